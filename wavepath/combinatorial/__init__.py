@@ -1,0 +1,1 @@
+"""Algorithms with no LP, MIP or SAT solver inside."""

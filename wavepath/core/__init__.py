@@ -1,0 +1,1 @@
+"""The data types, the checker and topology recognition."""

@@ -1,0 +1,1 @@
+"""Networks, traffic, tight families and hardness gadgets."""

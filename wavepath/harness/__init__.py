@@ -1,0 +1,1 @@
+"""Scenarios, running jobs, the result store, ratios and verdicts, and the hunt."""

@@ -1,0 +1,1 @@
+"""The catalog of methods, and running one of them on one instance."""

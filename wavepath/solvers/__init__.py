@@ -1,0 +1,1 @@
+"""HiGHS and CP-SAT for any linear Pyomo model."""
