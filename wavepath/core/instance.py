@@ -1,0 +1,177 @@
+"""An instance: a problem, a network and requests."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, get_args
+
+from wavepath.core.errors import InputError, unknown
+from wavepath.core.network import Network
+from wavepath.core.numbers import Number, whole
+from wavepath.core.problems import PROBLEMS, Family, Routing, problem_named
+from wavepath.core.request import Request, misfit
+from wavepath.core.routing import shortest_paths
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+@dataclass(frozen=True, init=False)
+class Instance:
+    """A problem on a network, with its requests.
+
+    A request with no path gets its shortest one, unless the routing is free. In a network without cycles there is
+    nothing to choose, so there it always gets its path. `routing` is None where the problem's default holds.
+
+    >>> Instance("min-pc", Network([("A", "B"), ("B", "C")]), [Request("A", "C")]).requests[0].path
+    ('A', 'B', 'C')
+    """
+
+    problem: str
+    network: Network
+    requests: tuple[Request, ...]
+    colors: int | None
+    routing: Routing | None
+    name: str = field(compare=False)
+
+    def __init__(
+        self,
+        problem: str,
+        network: Network,
+        requests: Iterable[Request],
+        *,
+        colors: int | None = None,
+        routing: str | None = None,
+        name: str = "",
+    ) -> None:
+        kind = problem_named(problem)
+        if routing not in (None, *get_args(Routing)):
+            raise InputError(f"routing: {unknown(str(routing), get_args(Routing))}")
+        if kind.family == "pack" and colors is None:
+            raise InputError(f"{problem} needs colors, the number of colors to pack the requests into")
+        given = tuple(requests)
+        if faults := [f"requests[{i}]: {why}" for i, request in enumerate(given) if (why := misfit(request, network))]:
+            raise InputError.listing(name or "the instance", faults)
+        choose = (routing or kind.routing) == "free" and not network.topology.acyclic
+        vars(self).update(
+            problem=problem,
+            network=network,
+            requests=_with_derived_paths(given, network, leave_open=choose),
+            colors=None if colors is None else whole(colors, "colors", 1),
+            routing=None if routing == kind.routing else routing,
+            name=name,
+        )
+
+    @classmethod
+    def from_networkx(
+        cls,
+        graph: "nx.Graph",
+        requests: Any,
+        problem: str,
+        *,
+        colors: int | None = None,
+        routing: str | None = None,
+        direction: str | None = None,
+        name: str = "",
+    ) -> "Instance":
+        """An instance from a networkx graph, whose edges may carry `fibers` and `capacity`.
+
+        Requests are Request objects, (source, target) pairs, paths, mappings with the keys of an instance file, or
+        a DataFrame. Node names become text. A DiGraph is `directed` unless `direction` says otherwise.
+        """
+        from wavepath.core.objects import network_from_graph, requests_from_objects
+
+        network = network_from_graph(graph, direction)
+        instance = cls(problem, network, requests_from_objects(requests), colors=colors, routing=routing, name=name)
+        instance.log_notices()
+        return instance
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Leave the caches behind when sent to another process."""
+        return {item.name: getattr(self, item.name) for item in fields(self)}
+
+    @property
+    def family(self) -> Family:
+        return PROBLEMS[self.problem].family
+
+    @property
+    def minimize(self) -> bool:
+        return self.family == "cover"
+
+    @cached_property
+    def limits(self) -> tuple[Number, ...]:
+        """How much each resource carries, per color where there are colors: its fibers or its capacity."""
+        return tuple(getattr(resource, PROBLEMS[self.problem].limit) for resource in self.network.resources)
+
+    @cached_property
+    def sizes(self) -> tuple[Number, ...]:
+        """How much each request takes of each resource on its path: its demand in ufp, otherwise 1."""
+        uses_demands = PROBLEMS[self.problem].uses_demands
+        return tuple(request.demand if uses_demands else 1 for request in self.requests)
+
+    @cached_property
+    def unreachable(self) -> tuple[int, ...]:
+        """The requests whose ends are not connected."""
+        pairs = {i: (r.source, r.target) for i, r in enumerate(self.requests) if r.path is None}
+        connected = shortest_paths(self.network, pairs.values())
+        return tuple(i for i, pair in pairs.items() if pair not in connected)
+
+    @cached_property
+    def fixed(self) -> bool:
+        """Whether no route is left to choose."""
+        return sum(request.path is None for request in self.requests) == len(self.unreachable)
+
+    @cached_property
+    def resource_paths(self) -> tuple[tuple[int, ...], ...]:
+        """The resources on each request's path; none for a request without a path."""
+        return tuple(self.network.resources_on(request.path or ()) for request in self.requests)
+
+    @cached_property
+    def loads(self) -> tuple[int, ...]:
+        """The number of fixed paths on each resource."""
+        loads = [0] * len(self.network.resources)
+        for path in self.resource_paths:
+            for resource in path:
+                loads[resource] += 1
+        return tuple(loads)
+
+    @property
+    def load(self) -> int:
+        """L, the largest number of fixed paths on one resource."""
+        return max(self.loads, default=0)
+
+    def restricted_to(self, indices: Iterable[int]) -> "Instance":
+        """The instance with only these requests, numbered anew in the order given."""
+        return replace(self, requests=tuple(self.requests[i] for i in indices))
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        """What was changed on reading, and the values that the problem ignores."""
+        kind, links, requests = PROBLEMS[self.problem], self.network.links, self.requests
+        # Merged parallel links raise both numbers alike, which is not the user's doing.
+        unused = "capacity" if kind.limit == "fibers" else "fibers"
+        merged = any("parallel" in notice for notice in self.network.notices)
+        ignored = {
+            "colors": kind.family != "pack" and self.colors is not None,
+            "weight": self.minimize and any(request.weight != 1 for request in requests),
+            "demand": not kind.uses_demands and any(request.demand != 1 for request in requests),
+            unused: any(getattr(link, unused) != 1 and not (merged and link.fibers == link.capacity) for link in links),
+        }
+        return (*self.network.notices, *(f"{self.problem} ignores {key}" for key, found in ignored.items() if found))
+
+    def log_notices(self) -> None:
+        import logging
+
+        for notice in self.notices:
+            logging.getLogger("wavepath").warning("%s", f"{self.name}: {notice}" if self.name else notice)
+
+
+def _with_derived_paths(requests: Sequence[Request], network: Network, leave_open: bool) -> tuple[Request, ...]:
+    pairs = [(request.source, request.target) for request in requests if request.path is None or request.derived]
+    paths = {} if leave_open else shortest_paths(network, pairs)
+    return tuple(
+        request._along(paths.get((request.source, request.target)))
+        if request.derived or (request.path is None and paths)
+        else request
+        for request in requests
+    )

@@ -1,0 +1,103 @@
+"""What a method found, before and after the checker."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Literal
+
+from wavepath.core.numbers import Number, exact, plain
+from wavepath.core.solution import Route, Solution
+
+FORMAT = 1
+
+Status = Literal["optimal", "feasible", "infeasible", "no-solution"]
+Details = Mapping[str, int | float | str]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A built-in method's unchecked answer.
+
+    bound: a proven bound on the optimum of the whole problem, already made safe against rounding error.
+    details: figures about the run, which become columns of results.csv.
+    """
+
+    solution: Solution | None = None
+    bound: Number | None = None
+    infeasible: bool = False
+    message: str = ""
+    details: Details = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Result:
+    """A checked answer. `optimal` and `infeasible` are proven.
+
+    `value` and `bound` are plain numbers; `exact_value` and `exact_bound` are the same without rounding.
+    """
+
+    problem: str
+    method: str
+    status: Status
+    exact_value: Number | None = None
+    exact_bound: Number | None = None
+    seconds: float = 0.0
+    solution: Solution | None = field(default=None, repr=False)
+    message: str = ""
+    details: Details = field(default_factory=dict)
+
+    @property
+    def value(self) -> int | float | None:
+        return None if self.exact_value is None else plain(self.exact_value)
+
+    @property
+    def bound(self) -> int | float | None:
+        """A proven bound on the optimum of the whole problem."""
+        return None if self.exact_bound is None else plain(self.exact_bound)
+
+    @property
+    def routes(self) -> tuple[Route, ...]:
+        return self.solution.routes if self.solution else ()
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as JSON data. `exact` appears only for numbers that a float cannot hold."""
+        numbers = {"value": self.exact_value, "bound": self.exact_bound}
+        optional = {
+            "exact": {key: str(n) for key, n in numbers.items() if n is not None and exact(plain(n)) != n},
+            "message": self.message,
+            "details": {k: v for k, v in self.details.items() if not isinstance(v, float) or math.isfinite(v)},
+        }
+        return {
+            "format": FORMAT,
+            "problem": self.problem,
+            "method": self.method,
+            "status": self.status,
+            "value": self.value,
+            "bound": self.bound,
+            "seconds": self.seconds,
+            **{key: value for key, value in optional.items() if value},
+            "routes": [{"request": r.request, "path": list(r.path), "color": r.color} for r in self.routes],
+        }
+
+
+def restore_result(data: Mapping[str, Any]) -> Result:
+    """The inverse of `Result.to_dict`, for data that wavepath wrote itself."""
+
+    def number(key: str) -> Number | None:
+        if key in data.get("exact", {}):
+            return Fraction(data["exact"][key])
+        return None if data[key] is None else exact(data[key])
+
+    routes = (Route(route["request"], route["path"], route["color"]) for route in data["routes"])
+    return Result(
+        data["problem"],
+        data["method"],
+        data["status"],
+        number("value"),
+        number("bound"),
+        data["seconds"],
+        None if data["value"] is None else Solution(routes),
+        data.get("message", ""),
+        data.get("details", {}),
+    )

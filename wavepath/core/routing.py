@@ -1,0 +1,42 @@
+"""Shortest paths that are the same on every run."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from wavepath.core.network import Network, Path
+
+
+def shortest_paths(network: Network, pairs: Iterable[tuple[str, str]]) -> dict[tuple[str, str], Path]:
+    """A path of fewest hops for each pair that has one.
+
+    Among equally short paths, the one whose node names come first wins. So the choice does not depend on the order
+    in which links or requests are listed.
+    """
+    targets: dict[str, set[str]] = defaultdict(set)
+    for source, target in pairs:
+        targets[source].add(target)
+    paths = {}
+    for source, wanted in targets.items():
+        parent = _search(network, source, wanted)
+        for target in wanted & parent.keys():
+            path = [target]
+            while path[-1] != source:
+                path.append(parent[path[-1]])
+            paths[source, target] = tuple(reversed(path))
+    return paths
+
+
+def _search(network: Network, source: str, wanted: set[str]) -> dict[str, str]:
+    successors = network.successors
+    parent = {source: source}
+    queue = [source]
+    missing = len(wanted)
+    for node in queue:
+        for head in successors[node]:
+            if head not in parent:
+                parent[head] = node
+                queue.append(head)
+                missing -= head in wanted
+        if not missing:
+            break
+    return parent

@@ -1,0 +1,199 @@
+"""The catalog: each method's name, where it applies, its guarantee and its source."""
+
+import importlib
+import inspect
+import pkgutil
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any, TypeVar
+
+from wavepath.core.errors import InputError, NotApplicable, unknown
+from wavepath.core.instance import Instance
+from wavepath.core.network import DIRECTIONS
+from wavepath.core.problems import problem_named
+from wavepath.methods.conditions import FIXED_ROUTES, Condition, in_direction, on_topology
+from wavepath.methods.guarantee import OPTIMAL, Formula, Guarantee, Ratio
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+# Parameters that `solve` fills in. A function's other parameters are its options.
+SUPPLIED = ("budget", "seed", "time_limit")
+_BUILTIN = "wavepath.methods.builtin"
+
+
+@dataclass(frozen=True)
+class Method:
+    """One entry of the catalog. A name may have several, for different problems or conditions."""
+
+    name: str
+    function: Callable[..., Any]
+    problems: tuple[str, ...]
+    conditions: tuple[Condition, ...]
+    guarantee: Guarantee | None
+    aliases: tuple[str, ...]
+    source: str
+    cost: str
+    uses_solver: bool
+    anytime: bool
+
+    @property
+    def builtin(self) -> bool:
+        return getattr(self.function, "__module__", "").startswith(_BUILTIN)
+
+    @property
+    def optimal_by_theorem(self) -> bool:
+        """A user's claim is what wavepath tests, so it never counts as a proof."""
+        return self.builtin and self.guarantee == OPTIMAL
+
+    @property
+    def summary(self) -> str:
+        return " ".join((inspect.getdoc(self.function) or "").split("\n\n")[0].split())
+
+    @cached_property
+    def parameters(self) -> Mapping[str, inspect.Parameter]:
+        return dict(list(inspect.signature(self.function).parameters.items())[1:])
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The options and their defaults."""
+        return {name: given.default for name, given in self.parameters.items() if name not in SUPPLIED}
+
+    def refusal(self, instance: Instance) -> str | None:
+        """Why the method does not apply, if it does not."""
+        if instance.problem not in self.problems:
+            return f"solves {', '.join(self.problems)}, not {instance.problem}"
+        for condition in self.conditions:
+            if fault := condition.fault(instance):
+                return f"needs {condition.text}, but {fault}"
+        return None
+
+
+_registered: dict[str, list[Method]] = {}
+
+
+def method(
+    name: str,
+    *,
+    problem: str | Iterable[str],
+    guarantee: Guarantee | Callable[..., Any] | None = None,
+    topology: str | Iterable[str] = (),
+    direction: str | Iterable[str] = (),
+    requires: Iterable[Condition] = (),
+    aliases: str | Iterable[str] = (),
+    source: str = "",
+    cost: str = "",
+    uses_solver: bool = False,
+    anytime: bool = False,
+) -> Callable[[_Function], _Function]:
+    """Add a function from an Instance to a Solution to the catalog.
+
+    The function gets `seed` and `time_limit` if it has parameters of those names; any other parameter is an option.
+    It never sees a request whose ends are not connected.
+
+    problem, topology, direction: one name or several. Without the last two, every network is taken.
+    guarantee: a Ratio, a Formula, or the function of a Formula.
+    anytime: the method improves its answer until the time limit.
+    """
+    problems = _names(problem)
+    if not problems:
+        raise InputError(f"method {name} names no problem")
+    for each in (name, *_names(aliases)):
+        if not re.fullmatch(r"\S(.{0,78}\S)?", each):
+            raise InputError(f"a method's name is one line of 1 to 80 characters, not {each!r}")
+    if not isinstance(guarantee, Ratio | Formula | None):
+        if not callable(guarantee):
+            raise InputError(f"method {name}: a guarantee is a Ratio, a Formula or a function, not {guarantee!r}")
+        guarantee = Formula(guarantee)
+    conditions = _conditions(problems, guarantee, _names(topology), _names(direction), tuple(requires))
+
+    def register(function: _Function) -> _Function:
+        _add(
+            Method(name, function, problems, conditions, guarantee, _names(aliases), source, cost, uses_solver, anytime)
+        )
+        return function
+
+    return register
+
+
+def _names(given: str | Iterable[str]) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(given)
+
+
+def _conditions(
+    problems: tuple[str, ...],
+    guarantee: Guarantee | None,
+    kinds: tuple[str, ...],
+    directions: tuple[str, ...],
+    requires: tuple[Condition, ...],
+) -> tuple[Condition, ...]:
+    for direction in directions:
+        if direction not in DIRECTIONS:
+            raise InputError(f"direction {unknown(direction, DIRECTIONS)}")
+    conditions = [*([on_topology(*kinds)] if kinds else []), *([in_direction(*directions)] if directions else [])]
+    never_routes = {problem_named(problem).routing for problem in problems} == {"shortest"}
+    if (never_routes or (guarantee and "L" in guarantee.parameters)) and FIXED_ROUTES not in requires:
+        conditions.append(FIXED_ROUTES)
+    return (*conditions, *requires)
+
+
+def _add(entry: Method) -> None:
+    if entry.builtin:
+        _registered.setdefault(entry.name, []).append(entry)
+        return
+    for other in all_methods():
+        taken = {entry.name, *entry.aliases} & {other.name, *other.aliases}
+        if taken and (other.builtin or other.name != entry.name):
+            raise InputError(f"the name {min(taken)} belongs to the method {other.name}; choose another")
+    # Defining a method again, as in a notebook, replaces it for the same problems.
+    kept = [other for other in _registered.get(entry.name, []) if not set(other.problems) & set(entry.problems)]
+    _registered[entry.name] = [*kept, entry]
+
+
+@cache
+def _import_builtins() -> None:
+    for module in pkgutil.iter_modules(importlib.import_module(_BUILTIN).__path__):
+        importlib.import_module(f"{_BUILTIN}.{module.name}")
+
+
+def all_methods() -> list[Method]:
+    """Every entry, by name."""
+    _import_builtins()
+    return [entry for name in sorted(_registered) for entry in _registered[name]]
+
+
+def methods_named(name: str) -> list[Method]:
+    """The entries with this name or alias."""
+    entries = all_methods()
+    if found := [entry for entry in entries if name == entry.name or name in entry.aliases]:
+        return found
+    names = dict.fromkeys(each for entry in entries for each in (entry.name, *entry.aliases))
+    raise InputError(f"method {unknown(name, names)} (`wavepath methods` lists them)")
+
+
+def applicable_methods(instance: Instance) -> list[Method]:
+    """For each name, the first entry that applies."""
+    found: dict[str, Method] = {}
+    for entry in all_methods():
+        if entry.name not in found and entry.refusal(instance) is None:
+            found[entry.name] = entry
+    return list(found.values())
+
+
+def why_not(name: str, instance: Instance) -> str:
+    """Why no entry of this name applies."""
+    entries = methods_named(name)
+    if reasons := [entry.refusal(instance) or "" for entry in entries if instance.problem in entry.problems]:
+        return "; or ".join(dict.fromkeys(reasons))
+    problems = dict.fromkeys(problem for entry in entries for problem in entry.problems)
+    return f"solves {', '.join(problems)}, not {instance.problem}"
+
+
+def method_for(name: str, instance: Instance) -> Method:
+    """The first entry of this name that applies, or NotApplicable with the reason and what to use instead."""
+    for entry in methods_named(name):
+        if entry.refusal(instance) is None:
+            return entry
+    instead = [entry.name for entry in applicable_methods(instance) if entry.guarantee and not entry.uses_solver]
+    raise NotApplicable(f"{name} {why_not(name, instance)}. Use {' or '.join([*instead[:3], 'exact'])} instead.")

@@ -1,0 +1,128 @@
+"""Run one method on one instance, and check what it returns."""
+
+import inspect
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from wavepath.core.budget import Budget, TimeUp, available_cores
+from wavepath.core.checker import check
+from wavepath.core.duration import seconds_in
+from wavepath.core.errors import InputError, InvalidSolution, unknown
+from wavepath.core.instance import Instance
+from wavepath.core.numbers import Number, plain, whole
+from wavepath.core.result import Outcome, Result, Status
+from wavepath.core.solution import Solution, renumbered
+from wavepath.methods.alarm import alarm
+from wavepath.methods.catalog import Method, method_for
+
+# The key in a result's details that marks a bound which rests on the method's own theorem.
+BY_THEOREM = "by_theorem"
+INTERRUPTED = "interrupted"
+
+
+def solve(
+    instance: Instance,
+    method: str = "exact",
+    time_limit: float | str | None = None,
+    seed: int = 0,
+    *,
+    threads: int | None = None,
+    **options: Any,
+) -> Result:
+    """Run a method and return its checked result.
+
+    At the time limit, and on Ctrl-C, the result holds the best solution and bound so far, if there are any. Further
+    keywords are the method's options.
+
+    Raises NotApplicable outside the method's conditions, and InvalidSolution if its answer fails the checker.
+    """
+    if not isinstance(instance, Instance):
+        raise InputError(f"expected an Instance, not {instance!r:.80}; wavepath.load reads one from a file")
+    limit, seed = seconds_in(time_limit), whole(seed, "seed")
+    threads = available_cores() if threads is None else whole(threads, "threads", 1)
+    entry = method_for(method, instance)
+    check_options(entry, options)
+    return run_method(entry, instance, Budget(limit, seed, threads), options)
+
+
+def check_options(entry: Method, options: Mapping[str, Any]) -> None:
+    known = entry.options
+    for name in options:
+        if name not in known:
+            hint = f"option {unknown(name, known)}" if known else f'it has no options, so "{name}" cannot be set'
+            raise InputError(f"{entry.name}: {hint}")
+    for name, default in known.items():
+        variadic = entry.parameters[name].kind in (inspect.Parameter.VAR_KEYWORD, inspect.Parameter.VAR_POSITIONAL)
+        if default is inspect.Parameter.empty and name not in options and not variadic:
+            raise InputError(f"{entry.name} needs the option {name}")
+        if isinstance(default, bool) and not isinstance(options.get(name, default), bool):
+            raise InputError(f"{entry.name}: the option {name} is true or false, not {options[name]!r}")
+
+
+def run_method(entry: Method, instance: Instance, budget: Budget, options: Mapping[str, Any]) -> Result:
+    """Run an entry that applies. It sees only the requests whose ends are connected."""
+    if not instance.unreachable:
+        outcome = _call(entry, instance, budget, options)
+    elif instance.minimize:
+        outcome = Outcome(infeasible=True, message=_unreachable(instance))
+    else:
+        kept = sorted(set(range(len(instance.requests))) - set(instance.unreachable))
+        part = instance.restricted_to(kept)
+        outcome = _call(entry, part, budget, options)
+        if outcome.solution is not None:
+            _checked_value(part, entry.name, outcome.solution)
+            outcome = replace(outcome, solution=renumbered(outcome.solution, kept))
+    result = conclude(instance, entry.name, outcome, budget.elapsed)
+    if entry.optimal_by_theorem and result.status == "feasible" and outcome.bound is None:
+        details = {**result.details, BY_THEOREM: entry.name}
+        return replace(result, status="optimal", exact_bound=result.exact_value, details=details)
+    return result
+
+
+def _unreachable(instance: Instance) -> str:
+    first, *others = instance.unreachable
+    request = instance.requests[first]
+    more = f" (nor for {len(others)} more)" if others else ""
+    return f"no path leads from {request.source} to {request.target} for request {first}{more}"
+
+
+def _call(entry: Method, instance: Instance, budget: Budget, options: Mapping[str, Any]) -> Outcome:
+    supplied = {"budget": budget, "seed": budget.seed, "time_limit": budget.time_limit}
+    arguments = {name: value for name, value in supplied.items() if name in entry.parameters}
+    try:
+        # The margin lets a method that watches the clock hand in its best answer first.
+        with alarm(budget.remaining * 1.05 + 1.5):
+            answer = entry.function(instance, **arguments, **options)
+    except TimeUp:
+        limit = f" of {budget.time_limit:g} s" if math.isfinite(budget.time_limit) else ""
+        return Outcome(message=f"timed out: no answer within the time limit{limit}")
+    except KeyboardInterrupt:
+        return Outcome(message=INTERRUPTED)
+    if entry.builtin and isinstance(answer, Outcome):
+        return answer
+    if not isinstance(answer, Solution):
+        raise InvalidSolution(f"{entry.name} returned {answer!r:.80}, not a Solution")
+    return Outcome(answer)
+
+
+def conclude(instance: Instance, method: str, outcome: Outcome, seconds: float) -> Result:
+    """Check an outcome, and give it the status that its solution and bound prove."""
+    value, bound, solution = None, outcome.bound, outcome.solution
+    status: Status = "infeasible" if outcome.infeasible else "no-solution"
+    if solution is not None:
+        value = _checked_value(instance, method, solution)
+        solution = Solution(sorted(solution.routes, key=lambda route: route.request))
+        if bound is not None and (bound > value if instance.minimize else bound < value):
+            raise InvalidSolution(f"{method} gave the bound {plain(bound)}, but its own solution has {plain(value)}")
+        status = "optimal" if bound == value else "feasible"
+    return Result(instance.problem, method, status, value, bound, seconds, solution, outcome.message, outcome.details)
+
+
+def _checked_value(instance: Instance, method: str, solution: Solution) -> Number:
+    checked = check(instance, solution)
+    if checked.value is None:
+        more = f"; and {len(checked.faults) - 3} more" if len(checked.faults) > 3 else ""
+        raise InvalidSolution(f"{method} returned an invalid solution: {'; '.join(checked.faults[:3])}{more}")
+    return checked.value
