@@ -1,0 +1,1 @@
+"""Quick constructions for any network, in plain Python and with no guarantee."""

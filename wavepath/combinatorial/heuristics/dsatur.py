@@ -1,0 +1,67 @@
+"""Brélaz's DSATUR on paths. A set of requests is a bit mask, so the conflict graph is never built."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from wavepath.combinatorial.heuristics.balanced import balanced_paths
+from wavepath.combinatorial.heuristics.spectrum import Spectrum, lowest, require_connected
+from wavepath.core.instance import Instance
+from wavepath.core.solution import Route, Solution
+
+
+def dsatur(instance: Instance) -> Solution:
+    """Color next the path for which most colors are closed, with the lowest open one.
+
+    Ties go to the path that meets most others, then to the first. Requests with no path are routed beforehand, so as
+    to spread the load.
+    """
+    require_connected(instance)
+    paths = balanced_paths(instance)
+    resources = [instance.network.resources_on(path) for path in paths]
+    users = _users(resources)
+    order = sorted(range(len(paths)), key=lambda i: -_union(users[r] for r in resources[i]).bit_count())
+    colors = dict(zip(order, _color([resources[i] for i in order], Spectrum(instance.limits)), strict=True))
+    return Solution(Route(i, path, colors[i]) for i, path in enumerate(paths))
+
+
+def _color(paths: Sequence[Sequence[int]], spectrum: Spectrum) -> list[int]:
+    users, colors = _users(paths), [0] * len(paths)
+    uncolored = (1 << len(paths)) - 1
+    shut_out: dict[int, int] = defaultdict(int)
+    # Entry d holds the paths whose saturation has the binary digit d set.
+    saturation = [0] * len(paths).bit_length()
+    while uncolored:
+        chosen = lowest(_highest(saturation, uncolored))
+        uncolored ^= 1 << chosen
+        color = colors[chosen] = spectrum.first_open(paths[chosen])
+        spectrum.take(paths[chosen], color)
+        blocked = _union(users[r] for r in paths[chosen] if spectrum.full[r] >> color & 1)
+        _increment(saturation, blocked & ~shut_out[color])
+        shut_out[color] |= blocked
+    return colors
+
+
+def _users(paths: Sequence[Sequence[int]]) -> dict[int, int]:
+    users: dict[int, int] = defaultdict(int)
+    for i, path in enumerate(paths):
+        for resource in path:
+            users[resource] |= 1 << i
+    return users
+
+
+def _union(masks: Iterable[int]) -> int:
+    union = 0
+    for mask in masks:
+        union |= mask
+    return union
+
+
+def _highest(digits: Sequence[int], among: int) -> int:
+    for digit in reversed(digits):
+        among = among & digit or among
+    return among
+
+
+def _increment(digits: list[int], carry: int) -> None:
+    for place, digit in enumerate(digits):
+        digits[place], carry = digit ^ carry, digit & carry
