@@ -1,0 +1,1 @@
+"""Heaviest degree-constrained subgraph of a multigraph."""
