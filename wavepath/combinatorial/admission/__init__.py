@@ -1,0 +1,1 @@
+"""Algorithms that accept the most weight."""

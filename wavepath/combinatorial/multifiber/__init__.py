@@ -1,0 +1,1 @@
+"""Path multicoloring on stars and spiders."""
