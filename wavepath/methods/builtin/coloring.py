@@ -1,0 +1,103 @@
+"""The classical colorings of chains, rings and trees."""
+
+from collections.abc import Callable, Sequence
+
+from wavepath.core.instance import Instance
+from wavepath.core.network import Network, Path
+from wavepath.core.problems import COVER
+from wavepath.core.solution import Route, Solution
+from wavepath.methods.catalog import method
+from wavepath.methods.conditions import FIXED_ROUTES, FREE_ROUTES, SINGLE_FIBER
+from wavepath.methods.guarantee import OPTIMAL, Formula, Ratio
+
+_SOURCE = "Bian (2008), Section 2.2.1"
+
+_Coloring = Callable[[Network, Sequence[Path]], list[int]]
+
+
+def color_paths(network: Network, paths: Sequence[Path], color: _Coloring) -> Solution:
+    return Solution(map(Route, range(len(paths)), paths, color(network, paths)))
+
+
+def color_fixed_paths(instance: Instance, color: _Coloring) -> Solution:
+    return color_paths(instance.network, [request.path or () for request in instance.requests], color)
+
+
+@method(
+    "chain-sweep",
+    problem=COVER,
+    topology="chain",
+    guarantee=OPTIMAL,
+    source="Bian (2008), Sections 2.2.1 and 2.2.3",
+    cost="O(S log S) for paths of S links in all",
+)
+def chain_sweep(instance: Instance) -> Solution:
+    """Sweep along the chain, handing on the colors of paths that end; any fibers."""
+    from wavepath.combinatorial.coloring.chain import color_chain
+
+    return color_fixed_paths(instance, color_chain)
+
+
+@method(
+    "ring-tucker",
+    problem=COVER,
+    topology="ring",
+    requires=[FIXED_ROUTES, SINGLE_FIBER],
+    guarantee=Formula(lambda L: max(2 * L - 1, 0), "2L − 1"),
+    source=_SOURCE,
+    cost="O(n + m log m) for m paths",
+)
+def ring_tucker(instance: Instance) -> Solution:
+    """Open the ring where a path ends: the paths through that node get their own colors, and the rest form a chain."""
+    from wavepath.combinatorial.coloring.ring import color_ring
+
+    return color_fixed_paths(instance, color_ring)
+
+
+@method(
+    "tree-edge-coloring",
+    problem=COVER,
+    topology="tree",
+    direction="undirected",
+    requires=[SINGLE_FIBER],
+    guarantee=Formula(
+        lambda L, OPT: min(3 * L // 2, max(OPT, (11 * L + 8) // 10)), "min(⌊3L/2⌋, max(OPT, ⌊1.1L + 0.8⌋))"
+    ),
+    source=_SOURCE,
+    cost="one multigraph edge coloring for each node",
+)
+def tree_edge_coloring(instance: Instance) -> Solution:
+    """Color the paths on each node, in breadth-first order, as the edges of a multigraph."""
+    from wavepath.combinatorial.coloring.tree import color_tree
+
+    return color_fixed_paths(instance, color_tree)
+
+
+@method(
+    "cut-one-link",
+    problem=COVER,
+    topology="tree-of-rings",
+    direction="undirected",
+    requires=[FREE_ROUTES, SINGLE_FIBER],
+    guarantee=Ratio(3),
+    source=_SOURCE,
+    cost="that of tree-edge-coloring",
+)
+@method(
+    "cut-one-link",
+    problem=COVER,
+    topology="ring",
+    direction=("undirected", "bidirected"),
+    requires=[FREE_ROUTES, SINGLE_FIBER],
+    guarantee=Ratio(2),
+    source=_SOURCE,
+    cost="that of chain-sweep",
+)
+def cut_one_link(instance: Instance) -> Solution:
+    """Leave one link of each ring unused, and color the paths on the chain or tree that remains."""
+    from wavepath.combinatorial.coloring.chain import color_chain
+    from wavepath.combinatorial.coloring.ring_routing import cut_one_link
+    from wavepath.combinatorial.coloring.tree import color_tree
+
+    tree, paths = cut_one_link(instance)
+    return color_paths(tree, paths, color_chain if "chain" in tree.topology.kinds else color_tree)
