@@ -1,0 +1,43 @@
+"""The methods that rest on a solver. They apply to every instance."""
+
+from wavepath.core.budget import Budget
+from wavepath.core.instance import Instance
+from wavepath.core.problems import PROBLEMS
+from wavepath.core.result import Outcome
+from wavepath.methods.catalog import method
+
+
+@method("exact", problem=PROBLEMS, uses_solver=True)
+def exact(instance: Instance, budget: Budget, theorems: bool = True, confirm: bool = False) -> Outcome:
+    """The quickest way to a proven optimum: bounds and heuristics, then a solver on what is left.
+
+    theorems: use a method that is optimal by a theorem, where one applies.
+    confirm: have HiGHS and CP-SAT each prove the optimum again.
+    """
+    from wavepath.methods.exact.portfolio import solve_exactly
+
+    return solve_exactly(instance, budget, theorems, confirm)
+
+
+@method("highs", problem=PROBLEMS, uses_solver=True)
+def highs(instance: Instance, budget: Budget) -> Outcome:
+    """The plain integer program on HiGHS."""
+    from wavepath.methods.exact.integer import solve_plain
+
+    return solve_plain(instance, "highs", budget)
+
+
+@method("cpsat", problem=PROBLEMS, uses_solver=True)
+def cpsat(instance: Instance, budget: Budget) -> Outcome:
+    """The plain integer program on CP-SAT."""
+    from wavepath.methods.exact.integer import solve_plain
+
+    return solve_plain(instance, "cpsat", budget)
+
+
+@method("lp", problem=PROBLEMS, uses_solver=True)
+def lp(instance: Instance, budget: Budget) -> Outcome:
+    """The value of the integer program's linear relaxation: a bound, with no solution."""
+    from wavepath.methods.exact.flow import flow_bound
+
+    return Outcome(bound=flow_bound(instance, budget).value)

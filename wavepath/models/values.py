@@ -1,0 +1,80 @@
+"""Between solutions and the values of the integer program's variables."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+from wavepath.core.solution import Route, Solution
+from wavepath.models.assignment import chosen
+from wavepath.models.flows import paths_of, total
+from wavepath.models.layout import Layout
+
+
+def read_solution(model: Any, layout: Layout) -> Solution:
+    """The solution that the variables hold, without any cycles in their flows."""
+    requests, taken = layout.instance.requests, chosen(model)
+    waiting = {i: iter(bundle) for i, bundle in layout.bundles.items()}
+    routes = []
+    for layer in layout.layers:
+        members = {i: [next(waiting[i]) for _ in range(_count(taken[i, *layer]))] for i in layout.bundles}
+        paths = {j: requests[j].path for found in members.values() for j in found}
+        for k, bundles in layout.commodities.items():
+            if served := [j for i in bundles for j in members[i]]:
+                flow = {step: _count(model.flow[k, *step, *layer]) for step in layout.instance.network.steps}
+                targets = [requests[j].target for j in served]
+                paths.update(zip(served, paths_of(requests[k].source, flow, targets), strict=True))
+        routes += [Route(j, path, *layer) for j, path in paths.items()]
+    return Solution(routes)
+
+
+def _count(variable: Any) -> int:
+    return int(variable.value or 0)
+
+
+def in_color_order(layout: Layout, solution: Solution) -> Solution:
+    """The solution with its colors numbered as the model's symmetry rows ask."""
+    if layout.colors is None:
+        return solution
+    routes = {route.request: route for route in solution.routes}
+    ordered = [routes[j] for bundle in layout.bundles.values() for j in bundle if j in routes]
+    numbers = {color: n for n, color in enumerate(dict.fromkeys(route.color for route in ordered))}
+    return Solution(Route(route.request, route.path, numbers[route.color]) for route in ordered)
+
+
+def write_solution(model: Any, layout: Layout, solution: Solution) -> None:
+    """Give the variables the values of a solution, as a solver's start."""
+    bundle_of = {j: i for i, bundle in layout.bundles.items() for j in bundle}
+    commodity_of = {i: k for k, bundles in layout.commodities.items() for i in bundles}
+    taken = chosen(model)
+    counts: Counter[tuple[Any, ...]] = Counter()
+    flows: Counter[tuple[Any, ...]] = Counter()
+    for route in solution.routes:
+        i, layer = bundle_of[route.request], () if route.color is None else (route.color,)
+        counts[i, *layer] += 1
+        if i in commodity_of:
+            path = route.path if route.path[0] == layout.instance.requests[i].source else route.path[::-1]
+            flows.update((commodity_of[i], *step, *layer) for step in pairwise(path))
+    for component, values in ((taken, counts), (model.flow, flows)):
+        for variable in component.values():
+            variable.set_value(0, skip_validation=True)
+        for index, value in values.items():
+            component[index].set_value(value, skip_validation=True)
+    if layout.instance.minimize:
+        colors = {route.color for route in solution.routes}
+        for color, variable in model.used.items():
+            variable.set_value(int(color in colors))
+
+
+def cycle_cuts(model: Any, layout: Layout) -> Iterator[Any]:
+    """For each request of a plain layout whose flow has a cycle, a row that every simple path keeps and it breaks."""
+    import networkx as nx
+
+    steps = layout.instance.network.steps
+    for k in layout.commodities:
+        for layer in layout.layers:
+            graph = nx.DiGraph([step for step in steps if _count(model.flow[k, *step, *layer])])
+            for nodes in nx.strongly_connected_components(graph):
+                if len(nodes) > 1:
+                    inside = [step for step in steps if nodes.issuperset(step)]
+                    yield total((1, model.flow[k, *s, *c]) for s in inside for c in layout.layers) <= len(nodes) - 1

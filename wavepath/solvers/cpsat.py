@@ -1,0 +1,78 @@
+"""CP-SAT, as run inside a solver's process. It uses the layer under `cp_model`, which would import pandas."""
+
+import math
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from ortools.sat.python import cp_model_helper as sat
+
+from wavepath.core.budget import available_cores
+from wavepath.solvers.task import Matrix, Report, Send, Task
+
+_NO_LIMIT = 2**62
+_STATUS = sat.CpSolverStatus
+
+
+def run(task: Task, send: Send) -> Report:
+    model = _model(task.matrix)
+    if task.start is not None:
+        model.solution_hint.vars.extend(range(len(task.start)))
+        model.solution_hint.values.extend(task.start)
+
+    class Listener(sat.SolutionCallback):  # type: ignore[misc]
+        def OnSolutionCallback(self) -> None:
+            send(Report(np.array(list(self.Response().solution), float)))
+
+    solver, listener = sat.SolveWrapper(), Listener()
+    solver.set_parameters(_parameters(task))
+    solver.add_solution_callback(listener)
+    solver.add_best_bound_callback(lambda bound: send(Report(bound=bound if math.isfinite(bound) else -math.inf)))
+    response = solver.solve(model)
+    if response.status == _STATUS.INFEASIBLE:
+        return Report(bound=math.inf)
+    if response.status == _STATUS.MODEL_INVALID:
+        return Report(message=f"CP-SAT refuses the model: {response.solution_info[:200]}")
+    if response.status == _STATUS.UNKNOWN:
+        # Its bound may then be a mere default of 0.
+        return Report()
+    return Report(np.array(list(response.solution), float), response.best_objective_bound)
+
+
+def _parameters(task: Task) -> Any:
+    parameters = sat.SatParameters()
+    settings = {
+        "max_time_in_seconds": task.seconds,
+        "random_seed": task.seed % 2**31,
+        "absolute_gap_limit": 0.0,
+        "catch_sigint_signal": False,
+        # Its portfolio needs eight workers. They may share the cores only if all the cores are ours.
+        "num_workers": max(8, task.threads) if 1 < task.threads >= available_cores() else task.threads,
+        **task.options,
+    }
+    for name, value in settings.items():
+        if isinstance(value, list):
+            getattr(parameters, name).extend(value)
+        else:
+            setattr(parameters, name, value)
+    return parameters
+
+
+def _model(matrix: Matrix) -> Any:
+    def integers(values: Any) -> Any:
+        return np.clip(values, -_NO_LIMIT, _NO_LIMIT).astype(np.int64).tolist()
+
+    model = sat.CpModelProto()
+    for domain in zip(integers(matrix.lower), integers(matrix.upper), strict=True):
+        model.variables.add().domain.extend(domain)
+    columns, coefficients = matrix.columns.tolist(), integers(matrix.coefficients)
+    domains = zip(integers(matrix.row_lower), integers(matrix.row_upper), strict=True)
+    for (start, end), domain in zip(pairwise(matrix.starts.tolist()), domains, strict=True):
+        row = model.constraints.add().linear
+        row.vars.extend(columns[start:end])
+        row.coeffs.extend(coefficients[start:end])
+        row.domain.extend(domain)
+    priced = np.flatnonzero(matrix.cost)
+    model.objective.vars.extend(priced.tolist())
+    model.objective.coeffs.extend(integers(matrix.cost[priced]))
+    return model

@@ -1,0 +1,78 @@
+"""HiGHS, as run inside a solver's process."""
+
+import math
+from typing import Any
+
+import highspy
+import numpy as np
+
+from wavepath.solvers.task import Report, Send, Task
+
+_STATUS = highspy.HighsModelStatus
+_STOPPED = (_STATUS.kOptimal, _STATUS.kTimeLimit, _STATUS.kSolutionLimit, _STATUS.kIterationLimit)
+
+
+def run(task: Task, send: Send) -> Report:
+    highs = _loaded(task)
+    mixed = bool(task.matrix.integer.any())
+    if mixed:
+        _report_progress(highs, send)
+    highs.run()
+    status, info, solution = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
+    boxed = np.isfinite(task.matrix.lower).all() and np.isfinite(task.matrix.upper).all()
+    if status == _STATUS.kInfeasible or (status == _STATUS.kUnboundedOrInfeasible and boxed):
+        return Report(bound=math.inf)
+    if status not in _STOPPED:
+        return Report(message=f"HiGHS stopped: {highs.modelStatusToString(status).lower()}")
+    found = info.primal_solution_status == highspy.SolutionStatus.kSolutionStatusFeasible
+    values = np.array(solution.col_value) if found else None
+    if mixed:
+        return Report(values, _finite(info.mip_dual_bound))
+    bound = info.objective_function_value if status == _STATUS.kOptimal else -math.inf
+    return Report(values, bound, np.array(solution.row_dual) if solution.dual_valid else None)
+
+
+def _loaded(task: Task) -> Any:
+    # The thread pool is global, and keeps its first size unless it is reset.
+    highspy.Highs.resetGlobalScheduler(True)
+    highs, matrix = highspy.Highs(), task.matrix
+    options = {
+        "output_flag": False,
+        "mip_rel_gap": 0.0,
+        "mip_abs_gap": 0.0,
+        "time_limit": task.seconds,
+        "random_seed": task.seed % 2**31,
+        "threads": task.threads,
+        **task.options,
+    }
+    for name, value in options.items():
+        if highs.setOptionValue(name, value) != highspy.HighsStatus.kOk:
+            raise ValueError(f"HiGHS refuses the option {name} = {value!r}")
+    sizes = len(matrix.cost), len(matrix.row_lower), len(matrix.columns)
+    layout = int(highspy.MatrixFormat.kRowwise), int(highspy.ObjSense.kMinimize), 0.0
+    bounds = matrix.lower, matrix.upper, matrix.row_lower, matrix.row_upper
+    entries = matrix.starts, matrix.columns, matrix.coefficients
+    status = highs.passModel(*sizes, *layout, matrix.cost, *bounds, *entries, matrix.integer.astype(np.int32))
+    if status == highspy.HighsStatus.kError:
+        raise ValueError("HiGHS refuses the model's numbers")
+    if task.start is not None:
+        highs.setSolution(len(task.start), np.arange(len(task.start), dtype=np.int32), np.array(task.start, float))
+    return highs
+
+
+def _report_progress(highs: Any, send: Send) -> None:
+    best = -math.inf
+
+    def on_bound(event: Any) -> None:
+        nonlocal best
+        if (bound := _finite(event.data_out.mip_dual_bound)) > best:
+            best = bound
+            send(Report(bound=bound))
+
+    highs.cbMipInterrupt.subscribe(on_bound)
+    highs.cbMipImprovingSolution.subscribe(lambda event: send(Report(np.array(event.data_out.mip_solution))))
+
+
+def _finite(bound: float) -> float:
+    """Only a status proves infeasibility."""
+    return bound if math.isfinite(bound) else -math.inf
