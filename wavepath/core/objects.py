@@ -2,65 +2,66 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from wavepath.core.errors import InputError, unknown
-from wavepath.core.network import Link, Network
-from wavepath.core.numbers import whole
+from wavepath.core.draft import graph_draft
+from wavepath.core.errors import InputError
+from wavepath.core.mistakes import Mistakes, notify, numbered
+from wavepath.core.network import Network
+from wavepath.core.records import requests_from
 from wavepath.core.request import Request
-
-if TYPE_CHECKING:
-    import networkx as nx
-
-_REQUEST_KEYS = ("source", "target", "path", "weight", "demand", "count")
+from wavepath.core.table import Table
+from wavepath.core.tabular import network_in, requests_in
 
 
-def network_from_graph(graph: "nx.Graph", direction: str | None = None) -> Network:
-    """A network from a networkx graph: edges may carry `fibers` and `capacity`, and nodes `pos`."""
+def network_from_graph(graph: Any, direction: str | None = None) -> Network:
+    """A network from a DataFrame, or a networkx graph whose edges may carry `fibers` and `capacity`."""
+    if _is_frame(graph):
+        return network_in(_table(graph, "the table of links")).network(direction)
+    if not hasattr(graph, "is_multigraph"):
+        raise InputError(f"expected a networkx graph or a DataFrame, not {type(graph).__name__}")
     names = Counter(map(str, graph.nodes))
     if len(names) < len(graph):
         raise InputError(f"two nodes are both written {names.most_common(1)[0][0]}, and node names are text")
-    links, faults = [], []
-    for u, v, data in graph.edges(data=True):
-        try:
-            links.append(Link((u, v), data.get("fibers", 1), data.get("capacity", 1)))
-        except InputError as error:
-            faults.append(f"edge ({u}, {v}): {error}")
-    if faults:
-        raise InputError.listing("the graph", faults)
-    return Network(
-        links,
-        direction or ("directed" if graph.is_directed() else "undirected"),
-        nodes=names,
-        coordinates={str(node): (float(at[0]), float(at[1])) for node, at in graph.nodes(data="pos") if at is not None},
-        name=str(graph.name),
+    mistakes = Mistakes("the graph")
+    draft = graph_draft(
+        (((f"node {node}",), str(node), data) for node, data in graph.nodes(data=True)),
+        (((f"edge ({u}, {v})",), str(u), str(v), data) for u, v, data in graph.edges(data=True)),
+        mistakes,
+        labelled=False,
     )
+    mistakes.check()
+    draft.name, draft.direction = str(graph.name), "directed" if graph.is_directed() else None
+    return draft.network(direction)
 
 
-def requests_from_objects(items: Any) -> list[Request]:
-    """Requests from Request objects, pairs of ends, paths, mappings or the rows of a DataFrame."""
-    if hasattr(items, "to_dict"):
-        items = items.to_dict("records")
-    requests, faults = [], []
-    for index, item in enumerate(items):
-        try:
-            requests += _requests(item)
-        except InputError as error:
-            faults.append(f"requests[{index}]: {error}")
-    if faults:
-        raise InputError.listing("the requests", faults)
+def requests_from_objects(items: Any, network: Network | None = None, problem: str | None = None) -> list[Request]:
+    """Requests from a DataFrame, or from Request objects, pairs of ends, paths and mappings."""
+    if _is_frame(items):
+        return requests_in(_table(items, "the table of requests"), network, problem)
+    if isinstance(items, str | Mapping) or not isinstance(items, Iterable):
+        raise InputError(f"requests must be a list or a DataFrame, not {type(items).__name__}")
+    mistakes = Mistakes("the requests")
+    requests = requests_from(((("requests", i), item) for i, item in enumerate(items)), mistakes, network)
+    mistakes.check()
     return requests
 
 
-def _requests(item: object) -> list[Request]:
-    if isinstance(item, Request):
-        return [item]
-    if isinstance(item, Mapping):
-        for key in item.keys() - _REQUEST_KEYS:
-            raise InputError(f"key {unknown(str(key), _REQUEST_KEYS)}")
-        values = {key: value for key, value in item.items() if key != "count"}
-        return [Request(**values)] * whole(item.get("count", 1), "count")
-    if isinstance(item, str) or not isinstance(item, Iterable):
-        raise InputError(f"expected a pair of ends, a path or a mapping, not {item!r}")
-    nodes = tuple(item)
-    return [Request(*nodes) if len(nodes) == 2 else Request(path=nodes)]
+def _is_frame(value: object) -> bool:
+    return hasattr(value, "columns") and hasattr(value, "iloc")
+
+
+def _table(frame: Any, source: str) -> Table:
+    """Rows are numbered as by `iloc`. The index counts only where it makes the frame a square matrix."""
+    heading = [str(column) for column in frame.columns]
+    rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    if len(heading) == len(rows) and set(heading) == set(map(str, frame.index)):
+        heading = [frame.index.name, *heading]
+        rows = [[str(name), *row] for name, row in zip(frame.index, rows, strict=True)]
+    if gaps := int(frame.select_dtypes("number").isna().to_numpy().sum()):
+        notify(source, f"{gaps} NaN value(s) count as empty cells")
+    return Table([(-1, heading), *enumerate(rows)], Mistakes(source, _place))
+
+
+def _place(location: tuple[str | int, ...]) -> str:
+    return "the header" if location[0] == -1 else numbered("row")(location)

@@ -73,4 +73,3 @@ REQUEST_KEYS = Vocabulary(
     "demand bandwidth traffic volume size",
     "count copies lightpaths quantity",
 )
-NODE_KEYS = Vocabulary("id", "name label", "x longitude lon long lng", "y latitude lat", "pos position")

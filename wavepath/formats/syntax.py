@@ -25,10 +25,10 @@ _JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s\[\]{},:"]+')
 
 
 def yaml_events(text: str) -> Iterator[Event]:
-    import ruamel.yaml as yaml
+    import yaml
 
     try:
-        for event in yaml.YAML(typ="base", pure=True).parse(text):
+        for event in yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
             if kind := _YAML_KINDS.get(type(event).__name__):
                 yield _yaml_event(kind, event)
     except yaml.YAMLError as error:

@@ -1,0 +1,101 @@
+"""Tables in text: CSV with any usual delimiter, TSV, and edge lists divided by spaces."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from wavepath.core import limits
+from wavepath.core.errors import InputError
+from wavepath.core.mistakes import Mistakes, notify
+from wavepath.core.table import Row, Table
+from wavepath.core.vocabulary import LINK_VALUES, Vocabulary
+from wavepath.formats.cells import unprotect
+
+# Where two divide the lines equally well, the earlier is less likely to stand inside a cell.
+_DELIMITERS = ("\t", ";", ",", "|", " ")
+_SAMPLE_LINES = 60
+_WORD = re.compile(r'"([^"]*)"|(\S+)')
+_ATTRIBUTE = re.compile(r"""["']([^"']*+)["']: *+([^,}]*+)""")
+
+
+def read_delimited(text: str, mistakes: Mistakes, keys: Vocabulary) -> Table:
+    """The table in a text, whose header is expected to use these keys."""
+    if declared := re.match(r'"?sep=([^"\n])"?\n', text, re.I):
+        text, delimiter = text[declared.end() - 1 :], declared[1]
+    elif re.search(r"^\S++ \S++ \{.*\}$", text[:1000], re.M):
+        delimiter = " "
+    else:
+        sample = "".join(islice((line for line in io.StringIO(text) if line.strip()), _SAMPLE_LINES))
+        delimiter = max(_DELIMITERS, key=lambda candidate: _fit(sample, candidate, keys))
+    limits.within(limits.CELLS, text.count(delimiter) if delimiter != " " else 0, f"cells in {mistakes.source}")
+    rows = list(_rows(text, delimiter, mistakes))
+    table = Table(rows, mistakes, point_is_usual=delimiter != ";")
+    if delimiter in " \t" and keys.find("fibers") and table.header(keys) is None and table.matrix_start(keys) is None:
+        return _edge_list(table)
+    return table
+
+
+def _fit(sample: str, delimiter: str, keys: Vocabulary) -> tuple[int, int]:
+    """First whether a delimiter brings out a header, then how many lines it divides."""
+    try:
+        table = Table(list(_rows(sample, delimiter, Mistakes(""))), Mistakes(""))
+    except InputError:
+        return 0, 0
+    widths = [len(cells) for _, cells in table.rows]
+    if (index := table.header(keys)) is not None:
+        named = sum(keys.find(cell) is not None for cell in table.rows[index][1])
+        # A lone column of paths is best left undivided.
+        return 1 + named, sum(width <= widths[index] for width in widths[index:])
+    # Spaces also divide titles and names, so they count for less.
+    return 0, sum(width > 1 for width in widths) * (1 if delimiter == " " else 2)
+
+
+def _rows(text: str, delimiter: str, mistakes: Mistakes) -> Iterator[Row]:
+    if delimiter == " ":
+        for number, line in enumerate(text.split("\n"), 1):
+            content = re.split(r"(?:^|\s)(?:#|%\s|//\s)", line, maxsplit=1)[0]
+            yield number, [quoted or bare for quoted, bare in _WORD.findall(content)]
+        return
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if reader.line_num > number or (cells and cells[-1].endswith("\n")):
+                _check_quotes(cells, delimiter, number, mistakes)
+            if not (cells and cells[0].startswith("# ") and number > 1):
+                yield number, [unprotect(cell) if cell[:1] == "'" else cell for cell in cells]
+            number = reader.line_num + 1
+    except (csv.Error, ValueError) as error:
+        raise InputError(f"{mistakes.source}: line {number}: {error}; is a quote left open?") from None
+
+
+def _check_quotes(cells: list[str], delimiter: str, number: int, mistakes: Mistakes) -> None:
+    """A quote that is left open swallows the rows after it, which would otherwise be lost without a word."""
+    if cells[-1].endswith("\n") and (delimiter in cells[-1] or cells[-1].count("\n") > 1):
+        mistakes.add((number,), "a quote is never closed")
+
+
+def _edge_list(table: Table) -> Table:
+    """Lines "u v", which may go on with networkx's dictionary of attributes, or with values that have no name."""
+    rows: list[Row] = [(0, ["source", "target", *LINK_VALUES])]
+    unnamed = 0
+    for number, (u, *cells) in table.rows:
+        v, *rest = cells or [None]
+        more = " ".join(str(cell) for cell in rest)
+        if str(u).startswith("#"):
+            continue
+        if more and not re.fullmatch(r"\{.*\}|[-+\d.,eE ]+", more):
+            cause = 'expected two nodes; a name with spaces needs "quotes", and a title needs a # before it'
+            table.mistakes.add((number,), cause)
+            continue
+        values = {LINK_VALUES.find(key): value for key, value in _ATTRIBUTE.findall(more)}
+        unnamed += more[:1] not in "{"
+        rows.append((number, [u, v, *map(values.get, LINK_VALUES)]))
+    if unnamed:
+        notice = "ignored the numbers after the two nodes; a first line such as source target capacity would name them"
+        notify(table.mistakes.source, notice)
+    if len(rows) == 1:
+        table.mistakes.add(None, "found no links")
+    return Table(rows, table.mistakes)

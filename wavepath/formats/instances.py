@@ -1,0 +1,147 @@
+"""Whole instances: from one file, from a network and requests, and back into a file."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from wavepath.core.draft import Draft
+from wavepath.core.errors import InputError
+from wavepath.core.instance import Instance
+from wavepath.core.network import Network
+from wavepath.core.objects import network_from_graph, requests_from_objects
+from wavepath.core.vocabulary import DIRECTION_NAMES, PROBLEM_NAMES, ROUTING_NAMES
+from wavepath.formats.benchmarks import network_beside, read_trf
+from wavepath.formats.inline import instance_at, is_instance
+from wavepath.formats.networks import draft_in, is_named, read_draft
+from wavepath.formats.node_link import is_node_link
+from wavepath.formats.requests import read_requests
+from wavepath.formats.source import Source, opened
+from wavepath.formats.text import PathLike, write_text
+from wavepath.formats.writing import instance_json, instance_yaml
+
+__all__ = ["assemble", "instance_json", "load", "read_instance", "save"]
+
+_NAMES = {"problem": PROBLEM_NAMES, "routing": ROUTING_NAMES, "direction": DIRECTION_NAMES}
+
+
+def load(
+    path: PathLike,
+    *,
+    problem: str | None = None,
+    colors: int | None = None,
+    routing: str | None = None,
+    direction: str | None = None,
+) -> Instance:
+    """Read an instance file, a benchmark, or a network that has demands. Keywords override what the file says.
+
+    >>> len(load("sndlib/polska", problem="ufp").requests)
+    66
+    """
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"expected the path of a file, not {type(path).__name__}")
+    instance = read_instance(path, problem=problem, colors=colors, routing=routing, direction=direction)
+    instance.log_notices()
+    return instance
+
+
+def read_instance(path: PathLike, base: PathLike | None = None, **overrides: Any) -> Instance:
+    """As `load`, for a file that is looked for in `base`, and without logging the instance's notices."""
+    settings = _proper(overrides)
+    if is_named(path, base):
+        return _complete(read_draft(path, base), path, Path(path).name, **settings)
+    with opened(Path(base or "", path)) as source:
+        if source.kind == "document" and not _is_network(source.document.data):
+            document = source.document
+            data = document.data if isinstance(document.data, dict) else [document.data]
+            instance = instance_at(document, (), data, **settings)
+            document.mistakes.check()
+            assert instance is not None
+            return instance
+        return _complete(_with_its_requests(source, settings.get("problem")), path, source.name, **settings)
+
+
+def _is_network(data: object) -> bool:
+    return is_node_link(data) or (isinstance(data, dict) and "links" in data and not is_instance(data))
+
+
+def _with_its_requests(source: Source, problem: str | None) -> Draft:
+    """The RWA benchmarks keep a network and its requests in two files side by side."""
+    if source.kind == "trf":
+        draft = read_draft(network_beside(source.path))
+        draft.requests = read_trf(source.text, source.mistakes(), draft.network())
+        return draft
+    draft = draft_in(source, problem)
+    if source.kind == "net" and (traffic := source.path.with_suffix(".trf")) != source.path and traffic.is_file():
+        draft.requests = read_requests(traffic, network=draft.network())
+    return draft
+
+
+def _proper(settings: dict[str, Any]) -> dict[str, Any]:
+    """The settings that were given, with names in their proper spelling."""
+    proper = {}
+    for key, value in settings.items():
+        try:
+            if value is not None:
+                proper[key] = _NAMES[key].match(value) if key in _NAMES else value
+        except InputError as error:
+            raise InputError(f"{key}: {error}") from None
+    return proper
+
+
+def _complete(
+    draft: Draft, path: PathLike, name: str, problem: str | None = None, direction: str | None = None, **settings: Any
+) -> Instance:
+    if draft.requests is None:
+        raise InputError(
+            f"{path}: this is a network without requests; give it as --network together with --problem and "
+            "--requests, or name it in an instance file"
+        )
+    if (problem := problem or draft.problem) is None:
+        raise InputError(f"{path}: this network has demands, but names no problem; give one, as in --problem ufp")
+    return Instance(problem, draft.network(direction), draft.requests, name=name, **settings)
+
+
+def assemble(
+    problem: str,
+    network: Any,
+    requests: Any = None,
+    *,
+    colors: int | None = None,
+    routing: str | None = None,
+    direction: str | None = None,
+) -> Instance:
+    """An instance from its parts: files, names, networkx graphs, DataFrames, or wavepath's own objects.
+
+    Without `requests`, the network's own demands are taken.
+    """
+    settings = _proper({"problem": problem, "colors": colors, "routing": routing, "direction": direction})
+    problem, direction = settings.pop("problem", None), settings.pop("direction", None)
+    if isinstance(network, str | os.PathLike):
+        draft = read_draft(network, problem=problem)
+        built, own = draft.network(direction), draft.requests
+    elif isinstance(network, Network):
+        built, own = _turned(network, direction), None
+    else:
+        built, own = network_from_graph(network, direction), None
+    if isinstance(requests, str | os.PathLike):
+        own = read_requests(requests, network=built, problem=problem)
+    elif requests is not None:
+        own = requests_from_objects(requests, built, problem)
+    if own is None:
+        raise InputError(f"{built.name or 'the network'} has no demands of its own, so requests must be given")
+    instance = Instance(problem, built, own, name=built.name, **settings)
+    instance.log_notices()
+    return instance
+
+
+def _turned(network: Network, direction: str | None) -> Network:
+    links, nodes, notices = list(network.links), list(network.nodes), list(network.notices)
+    return Draft(links, network.direction, nodes, dict(network.coordinates), network.name, notices).network(direction)
+
+
+def save(instance: Instance, path: PathLike) -> None:
+    """Write an instance file, in YAML or JSON as the extension says. `load` gives the same instance back."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in (".yaml", ".yml", ".json"):
+        raise InputError(f"{path}: the name of an instance file ends in .yaml, .yml or .json")
+    write_text(path, instance_json(instance) if suffix == ".json" else instance_yaml(instance))

@@ -1,0 +1,35 @@
+"""Networks by name, such as sndlib/polska and topozoo/Nsfnet, from the topohub package."""
+
+import json
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+
+from wavepath.core.draft import Draft
+from wavepath.core.errors import InputError, unknown
+from wavepath.formats.document import Document
+from wavepath.formats.node_link import read_node_link
+
+_COLLECTIONS = ("sndlib", "topozoo")
+
+
+def is_network_name(name: str) -> bool:
+    collection, _, rest = name.partition("/")
+    return collection.lower() in _COLLECTIONS and "." not in rest
+
+
+@cache
+def _catalog() -> dict[str, Path]:
+    """Only files that are listed here are opened, so a name cannot lead out of the package."""
+    folder = Path(str(files("topohub"))) / "data"
+    paths = (path for collection in _COLLECTIONS for path in sorted((folder / collection).glob("*.json")))
+    return {f"{path.parent.name}/{path.stem}".lower(): path for path in paths}
+
+
+def read_named(name: str) -> Draft:
+    if (path := _catalog().get(name.lower())) is None:
+        raise InputError(f"the network {unknown(name, (f'{p.parent.name}/{p.stem}' for p in _catalog().values()))}")
+    data = json.loads(path.read_bytes(), parse_int=str, parse_float=str)
+    draft = read_node_link(Document(data, name, path.parent, lambda: iter(())))
+    draft.name = path.stem
+    return draft

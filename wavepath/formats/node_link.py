@@ -1,0 +1,82 @@
+"""Node-link JSON, as networkx, D3 and topohub write it."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from wavepath.core.draft import Draft, GraphEdge, GraphNode, ends_are_known, graph_draft
+from wavepath.core.mistakes import Location, Mistakes
+from wavepath.core.records import requests_from
+from wavepath.core.vocabulary import LINK_KEYS, Vocabulary, described
+from wavepath.formats.document import Document
+
+_KEYS = Vocabulary("nodes", "links edges", "directed", "multigraph", "graph")
+_IDENTIFIER = Vocabulary("id")
+_FLAGS = {"true": True, "1": True, "false": False, "0": False}
+
+
+def is_node_link(data: object) -> bool:
+    """Our own networks have nodes and links too, but no flags, and no nodes that are known by an id."""
+    if not isinstance(data, dict):
+        return False
+    values = {_KEYS.find(key): value for key, value in data.items()}
+    if "nodes" not in values or "links" not in values or "direction" in map(str.lower, data):
+        return False
+    return bool(values.keys() & {"directed", "multigraph", "graph"}) or any(
+        isinstance(node, dict) and any(map(_IDENTIFIER.find, node)) for node in values["nodes"] or ()
+    )
+
+
+def read_node_link(document: Document) -> Draft:
+    mistakes = document.mistakes
+    values = mistakes.mapping(document.data, (), _KEYS, strict=False)
+    nodes = list(_nodes(values.get("nodes"), mistakes))
+    draft = graph_draft(nodes, _edges(values.get("links"), mistakes), mistakes)
+    if (flag := str(values.get("directed", "false")).lower()) not in _FLAGS:
+        mistakes.add(("directed",), f"expected true or false, not {described(values['directed'])}")
+    mistakes.check()
+    draft.direction = "directed" if _FLAGS[flag] else None
+    about = values["graph"] if isinstance(values.get("graph"), dict) else {}
+    if isinstance(about.get("name"), str):
+        draft.name = about["name"]
+    if isinstance(demands := about.get("demands"), dict) and demands:
+        names = {str(node[1]): name for node, name in zip(nodes, draft.nodes, strict=True)}
+        draft.requests = requests_from(_demands(demands, names, mistakes), mistakes)
+        mistakes.check()
+    return draft
+
+
+def _identifier(value: object) -> str | None:
+    """A tuple of Python's, such as a grid's (0, 1), is a list in JSON."""
+    if isinstance(value, list):
+        return f"({', '.join(map(str, value))})"
+    return value if isinstance(value, str) else None
+
+
+def _nodes(items: object, mistakes: Mistakes) -> Iterator[GraphNode]:
+    for index, item in enumerate(mistakes.sequence(items, ("nodes",))):
+        attributes = item if isinstance(item, dict) else {"id": item}
+        values = mistakes.mapping(attributes, ("nodes", index), _IDENTIFIER, strict=False)
+        # Where nodes have no id, links count them from 0.
+        yield ("nodes", index), _identifier(values.get("id", str(index))), attributes
+
+
+def _edges(items: object, mistakes: Mistakes) -> Iterator[GraphEdge]:
+    for index, item in enumerate(mistakes.sequence(items, ("links",))):
+        attributes = item if isinstance(item, dict) else {}
+        ends = {key: _identifier(value) for key, value in reversed(attributes.items())}
+        found = {LINK_KEYS.find(key): value for key, value in ends.items()} | ends
+        yield ("links", index), found.get("source"), found.get("target"), attributes
+
+
+def _demands(
+    demands: Mapping[str, Any], names: Mapping[str, str], mistakes: Mistakes
+) -> Iterator[tuple[Location, dict[str, Any]]]:
+    """topohub keeps them as {source: {target: value}}."""
+    for source, row in demands.items():
+        location = ("graph", "demands", source)
+        if not isinstance(row, dict):
+            mistakes.add(location, f"expected a value for each target, not {described(row)}")
+            continue
+        for target, value in row.items():
+            if ends_are_known("demand", (source, target), names, location, mistakes):
+                yield (*location, target), {"source": names[source], "target": names[target], "demand": value}

@@ -1,0 +1,95 @@
+"""Results: reading anyone's, and writing routes as a table."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, get_args
+
+from wavepath.core.errors import InputError
+from wavepath.core.instance import Instance
+from wavepath.core.mistakes import Location, Mistakes
+from wavepath.core.numbers import Number, plain
+from wavepath.core.records import node_names, number
+from wavepath.core.result import Result, Status
+from wavepath.core.solution import Route, Solution
+from wavepath.core.vocabulary import PROBLEM_NAMES, Vocabulary, described
+from wavepath.formats.cells import protect
+from wavepath.formats.document import read_document
+from wavepath.formats.inline import has_known_format
+from wavepath.formats.text import PathLike, write_text
+
+_RESULT_KEYS = Vocabulary("routes", "problem", "status", "value", "bound", "exact", "format")
+_ROUTE_KEYS = Vocabulary("request", "path route", "color colour wavelength")
+_STATUSES = Vocabulary(*get_args(Status))
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A solution that is yet to be checked, and what its file says about it. What the file leaves out is None."""
+
+    solution: Solution
+    problem: str | None = None
+    status: str | None = None
+    value: Number | None = None
+    bound: Number | None = None
+
+
+def read_result(path: PathLike) -> Claim:
+    """Read a result file. Keys that other programs add are passed over; a wrong route is left for the checker."""
+    document = read_document(path)
+    mistakes = document.mistakes
+    values = mistakes.mapping(document.data, (), _RESULT_KEYS, ["routes"], strict=False)
+    has_known_format(values, (), mistakes)
+    said: dict[str, Any] = {}
+    if "exact" in values:
+        values |= mistakes.mapping(values["exact"], ("exact",), Vocabulary("value", "bound"))
+    for key, names in (("problem", PROBLEM_NAMES), ("status", _STATUSES), ("value", None), ("bound", None)):
+        if key in values:
+            with mistakes.at((key,)):
+                said[key] = names.match(values[key]) if names else _signed(values[key], key)
+    items = enumerate(mistakes.sequence(values.get("routes"), ("routes",)))
+    routes = [route for index, item in items if (route := _route(item, ("routes", index), mistakes))]
+    mistakes.check()
+    return Claim(Solution(routes), **said)
+
+
+def _signed(value: object, key: str) -> Number:
+    return -number(value[1:], key) if isinstance(value, str) and value.startswith("-") else number(value, key)
+
+
+def _route(item: object, location: Location, mistakes: Mistakes) -> Route | None:
+    values = mistakes.mapping(item, location, _ROUTE_KEYS, ["request", "path"], strict=False)
+    if "request" in values and "path" in values:
+        with mistakes.at(location):
+            color = _integer(values, "color") if "color" in values else None
+            return Route(_integer(values, "request"), node_names(values["path"]), color)
+    return None
+
+
+def _integer(values: Mapping[str, Any], key: str) -> int:
+    if isinstance(values[key], str) and (found := re.fullmatch(r"(-?\d{1,30})(\.0*)?", values[key])):
+        return int(found[1])
+    raise InputError(f"{key} must be a whole number, not {described(values[key])}")
+
+
+def write_routes_csv(instance: Instance, result: Result, path: PathLike) -> None:
+    """Write a row for each accepted request."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["request", "source", "target", "weight", "demand", "color", "hops", "path"])
+    for route in result.routes:
+        request = instance.requests[route.request]
+        ends = protect(request.source), protect(request.target)
+        amounts = plain(request.weight), plain(request.demand)
+        writer.writerow([route.request, *ends, *amounts, route.color, len(route.path) - 1, protect(_joined(route))])
+    # Without a byte-order mark, Excel takes anything beyond ASCII for its local code page.
+    write_text(path, text.getvalue(), "utf-8" if text.getvalue().isascii() else "utf-8-sig")
+
+
+def _joined(route: Route) -> str:
+    if any(">" in node or node != node.strip() for node in route.path):
+        return json.dumps(route.path, ensure_ascii=False)
+    return " > ".join(route.path)

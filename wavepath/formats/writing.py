@@ -1,0 +1,129 @@
+"""An instance as the text of an instance file, with a line for each link and request. Defaults are left out."""
+
+import json
+import re
+from collections.abc import Callable
+from functools import cache
+from itertools import groupby
+from typing import Any
+
+from wavepath.core.instance import Instance
+from wavepath.core.network import Link, Network
+from wavepath.core.numbers import Number
+from wavepath.core.request import Request
+from wavepath.core.result import FORMAT
+
+_LISTS = ("nodes", "links", "requests")
+# Other readers of YAML would take these for truth values or for nothing.
+_RESERVED = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
+_UNPRINTABLE = re.compile("[\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+
+
+def instance_json(instance: Instance) -> str:
+    flow = _flow(cache(_quoted))
+
+    def block(value: Any, indent: str, listed: bool = False) -> str:
+        inner = indent + "  "
+        if isinstance(value, dict):
+            lines = (f'{inner}"{key}": {block(item, inner, key in _LISTS)}' for key, item in value.items())
+            return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+        if listed and value:
+            return "[\n" + ",\n".join(inner + flow(item) for item in value) + f"\n{indent}]"
+        return flow(value)
+
+    return block(_data(instance), "") + "\n"
+
+
+def instance_yaml(instance: Instance) -> str:
+    flow = _flow(cache(_plain_if_safe), keys=str)
+
+    def block(mapping: dict[str, Any], indent: str) -> list[str]:
+        lines = []
+        for key, value in mapping.items():
+            if isinstance(value, dict):
+                lines += [f"{indent}{key}:\n", *block(value, indent + "  ")]
+            elif key in _LISTS and value:
+                lines += [f"{indent}{key}:\n", *(f"{indent}  - {flow(item)}\n" for item in value)]
+            else:
+                lines.append(f"{indent}{key}: {flow(value)}\n")
+        return lines
+
+    return "".join(block(_data(instance), ""))
+
+
+def _flow(text: Callable[[str], str], keys: Callable[[str], str] | None = None) -> Callable[[Any], str]:
+    """Writes a value on one line."""
+    key_text = keys or text
+
+    def flow(value: Any) -> str:
+        if isinstance(value, str):
+            return text(value)
+        if isinstance(value, dict):
+            return "{" + ", ".join(f"{key_text(key)}: {flow(item)}" for key, item in value.items()) + "}"
+        if isinstance(value, tuple | list):
+            return "[" + ", ".join(map(text, value)) + "]"
+        return repr(value) if isinstance(value, int | float) else _decimal(value)
+
+    return flow
+
+
+def _quoted(text: str) -> str:
+    """In quotes, the same for JSON and YAML."""
+    return _UNPRINTABLE.sub(lambda found: f"\\u{ord(found[0]):04x}", json.dumps(text, ensure_ascii=False))
+
+
+def _plain_if_safe(text: str) -> str:
+    return text if re.fullmatch(r"[^\W\d][\w.-]*", text) and text.lower() not in _RESERVED else _quoted(text)
+
+
+def _decimal(number: Number) -> str:
+    """All the digits of a decimal; a fraction that has no last digit stays a fraction.
+
+    >>> from fractions import Fraction
+    >>> _decimal(Fraction(1, 80)), _decimal(Fraction(1, 3))
+    ('0.0125', '"1/3"')
+    """
+    places = number.denominator.bit_length()
+    scaled, rest = divmod(number.numerator * 10**places, number.denominator)
+    if rest:
+        return f'"{number}"'
+    digits = str(scaled).zfill(places + 1)
+    return f"{digits[:-places]}.{digits[-places:]}".rstrip("0")
+
+
+def _data(instance: Instance) -> dict[str, Any]:
+    settings = {"name": instance.name, "problem": instance.problem, "colors": instance.colors}
+    return {
+        "format": FORMAT,
+        **{key: value for key, value in (settings | {"routing": instance.routing}).items() if value},
+        "network": _network(instance.network),
+        "requests": [_with(record, count=len(list(run))) for record, run in groupby(map(_request, instance.requests))],
+    }
+
+
+def _network(network: Network) -> dict[str, Any]:
+    data: dict[str, Any] = {"name": network.name} if network.name else {}
+    data["direction"] = network.direction
+    implied = tuple(dict.fromkeys(end for link in network.links for end in link.ends))
+    if network.coordinates or network.nodes != implied:
+        data["nodes"] = [
+            {"name": node, "x": float(at[0]), "y": float(at[1])} if (at := network.coordinates.get(node)) else node
+            for node in network.nodes
+        ]
+    return data | {"links": [_link(link) for link in network.links]}
+
+
+def _link(link: Link) -> object:
+    record = _with({"ends": link.ends}, fibers=link.fibers, capacity=link.capacity)
+    return record if len(record) > 1 else link.ends
+
+
+def _request(request: Request) -> dict[str, Any]:
+    """A path that the instance derived is left for it to derive again: written out, it would become a given path."""
+    given = request.path and not request.derived
+    where = {"path": request.path} if given else {"source": request.source, "target": request.target}
+    return _with(where, weight=request.weight, demand=request.demand)
+
+
+def _with(record: dict[str, Any], **numbers: Number) -> dict[str, Any]:
+    return record | {key: number for key, number in numbers.items() if number != 1}
