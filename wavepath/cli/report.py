@@ -1,0 +1,21 @@
+"""wavepath report"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from wavepath.cli.terminal import say
+
+
+def report(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that `run` wrote.")]) -> None:
+    """Rebuild a run's page, figures and summaries, without solving anything."""
+    from rich.console import Console
+
+    from wavepath.harness.saved import SavedRun
+    from wavepath.report.build import write_report
+    from wavepath.report.terminal import print_summary
+
+    page = write_report(folder)
+    print_summary(SavedRun(folder).table, Console())
+    say(f"report: {page}")

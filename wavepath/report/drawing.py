@@ -1,0 +1,60 @@
+"""Solutions of one instance, side by side: each on the network, and as a chart of links by colors."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from wavepath.core.instance import Instance
+from wavepath.core.result import Result
+from wavepath.report.network_panel import draw_network
+from wavepath.report.style import GREY, label, save, styled
+from wavepath.report.usage_panel import bars_of, column_names, columns_for, draw_usage, top_of
+
+# In inches.
+_COLUMN, _TITLE, _INDENT = 3.5, 0.45, 0.55
+
+
+def plot_result(instance: Instance, result: Result, path: Path | str, best: Result | None = None) -> None:
+    """Draw a result to an .svg, .pdf or .png file, beside the best known solution if one is given."""
+    with styled():
+        save(draw_solutions(instance, result, best), Path(path))
+
+
+def draw_solutions(instance: Instance, result: Result, best: Result | None = None) -> Figure:
+    """Both charts have the same scale, so that what the method loses can be seen."""
+    panels = [(label(result.method), result)]
+    if best is not None:
+        panels.append(("Optimum" if best.status == "optimal" else "Best known, not proven", best))
+    columns = columns_for(instance, [each.routes for _, each in panels])
+    bars = [bars_of(instance, each.routes, columns) for _, each in panels]
+    top = max(top_of(instance, each, columns) for each in bars)
+    network_size = _COLUMN - 0.1, 0.9 if "chain" in instance.network.topology.kinds else 2.5
+    chart_size = _COLUMN - _INDENT - 0.1, 1.5 if instance.family == "admit" else min(1.7, 0.6 + 0.13 * top)
+    foot = 0.15 + 0.06 * max(map(len, column_names(instance, columns)), default=2)
+    figure = Figure((_COLUMN * len(panels), _TITLE + network_size[1] + 0.1 + chart_size[1] + foot))
+    for index, (title, each) in enumerate(panels):
+        left, inches = index * _COLUMN, figure.dpi_scale_trans
+        x, y = left + _COLUMN / 2, figure.get_figheight()
+        figure.text(x, y - 0.2, title, transform=inches, ha="center", size=9, weight="bold")
+        figure.text(x, y - 0.36, _achievement(instance, each), transform=inches, ha="center", color=GREY)
+        above = _panel(figure, (left + 0.05, foot + chart_size[1] + 0.1, *network_size))
+        draw_network(above, instance, each.routes, network_size)
+        draw_usage(_panel(figure, (left + _INDENT, foot, *chart_size)), instance, bars[index], columns, top, chart_size)
+    return figure
+
+
+def _panel(figure: Figure, inches: Sequence[float]) -> Axes:
+    (left, bottom, width, height), (across, up) = inches, figure.get_size_inches()
+    axes = figure.add_axes((left / across, bottom / up, width / across, height / up))
+    axes.set_axis_off()
+    return axes
+
+
+def _achievement(instance: Instance, result: Result) -> str:
+    if result.value is None:
+        return result.status.replace("-", " ")
+    if instance.minimize:
+        return f"{result.value:,} color{'s' * (result.value != 1)} for {len(instance.requests):,} requests"
+    return f"weight {result.value:,.10g} from {len(result.routes):,} of {len(instance.requests):,} requests"

@@ -1,0 +1,98 @@
+"""The look of every figure, and how one is saved."""
+
+import io
+import logging
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+from matplotlib.figure import Figure
+
+from wavepath.core.errors import InputError
+
+# Okabe and Ito's colors, which readers with any common color blindness tell apart. Shape or place always says the same.
+PALETTE = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#4D4D4D")
+BLUE, VERMILION = PALETTE[0], PALETTE[5]
+INK, GREY, FAINT = "#1F2328", "#6B7280", "#E3E6EA"
+
+_SETTINGS: dict[Any, Any] = {
+    "font.size": 8,
+    "font.sans-serif": ["DejaVu Sans", "Helvetica", "Arial"],
+    "text.color": INK,
+    "text.parse_math": False,  # a name with dollar signs is a name
+    "axes.edgecolor": GREY,
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.axisbelow": True,
+    "axes.titley": 1.0,  # spares a search for a free place
+    "grid.color": FAINT,
+    "grid.linewidth": 0.6,
+    "xtick.major.size": 0,
+    "ytick.major.size": 0,
+    "lines.linewidth": 1.2,
+    "lines.markersize": 4.5,
+    "legend.frameon": False,
+    "savefig.dpi": 200,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "wavepath",
+    "pdf.fonttype": 42,  # publishers refuse Type 3
+}
+# Without dates, the same run gives the same files.
+_METADATA: dict[str, dict[str, None]] = {
+    ".svg": dict.fromkeys(["Date", "Creator", "Format", "Type"]),
+    ".pdf": {"CreationDate": None},
+    ".png": {},
+}
+
+
+@contextmanager
+def styled() -> Iterator[None]:
+    """Figures are made and saved inside this, so that the caller's own settings neither count nor change."""
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    with mpl.rc_context(), warnings.catch_warnings():
+        mpl.rcdefaults()
+        mpl.rcParams.update(_SETTINGS)
+        warnings.filterwarnings("ignore", message="Glyph .* missing|Matplotlib currently does not support")
+        yield
+
+
+def label(text: object, most: int = 32) -> str:
+    """A user's text as one short line that is legal in XML.
+
+    >>> label("tree-of-rings-first-fit", 12)
+    'tree-…st-fit'
+    """
+    line = "".join(character if character.isprintable() else " " for character in str(text))
+    return line if len(line) <= most else f"{line[: (most - 1) // 2]}…{line[-(most // 2) :]}"
+
+
+def check_picture_path(path: Path) -> None:
+    if path.suffix.lower() not in _METADATA:
+        raise InputError(f"{path}: a picture's name ends in .svg, .pdf or .png")
+
+
+def save(figure: Figure, path: Path) -> None:
+    check_picture_path(path)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        figure.savefig(path, metadata=_METADATA[path.suffix.lower()])
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+
+
+def inline_svg(figure: Figure, prefix: str) -> str:
+    """The figure as an element of a page. Its ids get a prefix, since a page has one set of ids for all figures."""
+    buffer = io.StringIO()
+    figure.savefig(buffer, format="svg", metadata=_METADATA[".svg"])
+    svg = buffer.getvalue()
+
+    def rewrite(tag: re.Match[str]) -> str:
+        text = re.sub(r'^<g id="[^"]*"| xmlns(:\w+)?="[^"]*"', lambda found: "<g" * (found[0][0] == "<"), tag[0])
+        return re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{prefix}-", " ".join(text.split()))
+
+    return re.sub(r">\s+<", "><", re.sub(r"<[^>]*>", rewrite, svg[svg.index("<svg") :]))

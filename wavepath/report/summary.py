@@ -1,0 +1,198 @@
+"""What a table of results says: its headline, a line per method, and who wins where."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+_TEXT = (
+    *("instance", "problem", "method", "status", "verdict", "message", "guarantee_text", "case"),
+    *("instance_file", "solution_file", "best_file"),
+)
+_NUMBERS = (
+    *("value", "optimum", "lp_bound", "ratio", "ratio_low", "ratio_high", "guarantee", "guarantee_ratio"),
+    *("seconds", "best_value", "best_bound", "requests"),
+)
+FAILURES = ("timed out", "no solution", "invalid", "error")
+# These define the optimum, so that their winning would be no news.
+_REFERENCES = ("exact", "highs", "cpsat", "lp")
+
+
+def prepared(table: pd.DataFrame) -> pd.DataFrame:
+    """The table with every column that a report reads, and four more.
+
+    outcome: `solved`, `infeasible`, `bound only`, `not applicable`, or one of FAILURES.
+    low, high: of a solved row, the proven range of its ratio. `proven` says that the optimum is known.
+    """
+    rows = table.reset_index(drop=True)
+    rows = rows.reindex(columns=list(dict.fromkeys([*rows.columns, *_TEXT, *_NUMBERS])))
+    for name in _TEXT:
+        rows[name] = rows[name].astype(object).where(rows[name].notna(), "").astype(str)
+    for name in _NUMBERS:
+        rows[name] = pd.to_numeric(rows[name], errors="coerce").astype(float)
+    solved = rows.status.isin(["optimal", "feasible"])
+    unanswered = rows.status == "no-solution"
+    outcome = rows.status.str.replace("-", " ").mask(solved, "solved")
+    outcome = outcome.mask(unanswered & (rows.method == "lp") & rows.lp_bound.notna(), "bound only")
+    return rows.assign(
+        outcome=outcome.mask(unanswered & rows.message.str.startswith("timed out"), "timed out"),
+        proven=solved & rows.ratio.notna(),
+        low=rows.ratio.fillna(rows.ratio_low).fillna(1.0).where(solved),
+        high=rows.ratio.fillna(rows.ratio_high).fillna(math.inf).where(solved),
+    )
+
+
+def minimizes(problem: str) -> bool:
+    return problem.startswith("min-")
+
+
+def ratio_text(low: float, high: float) -> str:
+    """A ratio, or the interval that holds it, rounded outward.
+
+    >>> ratio_text(1.25, 1.25), ratio_text(1.0006, 1.3333), ratio_text(1, math.inf)
+    ('1.250', '[1.000, 1.334]', '[1.000, ∞]')
+    """
+    if math.isnan(low):
+        return ""
+    if low == high:
+        return f"{low:.3f}".replace("inf", "∞")
+    return f"[{np.floor(low * 1000 + 1e-9) / 1000:.3f}, {np.ceil(high * 1000 - 1e-9) / 1000:.3f}]".replace("inf", "∞")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def _tally(values: pd.Series, kinds: tuple[str, ...]) -> str:
+    counts = values.value_counts()
+    return ", ".join(f"{counts[kind]:,} {kind}" for kind in kinds if kind in counts)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One answer of the headline. `tone` is good, bad, open or plain."""
+
+    answer: str
+    detail: str
+    tone: str
+
+
+def headline(rows: pd.DataFrame) -> list[Finding]:
+    """Did every guarantee hold, how many optima are proven, and did every job end well?"""
+    return [_guarantees(rows), _optima(rows), _jobs(rows)]
+
+
+def _guarantees(rows: pd.DataFrame) -> Finding:
+    verdicts = set(rows.verdict)
+    tally = _tally(rows.verdict, ("violated", "undecided", "held"))
+    unanswered = int((rows.outcome.isin(FAILURES) & (rows.guarantee_text != "") & (rows.verdict == "")).sum())
+    if unanswered:
+        tally = ", ".join(filter(None, [tally, f"{unanswered:,} with no solution to check"]))
+    if "violated" in verdicts:
+        culprits = ", ".join(rows.method[rows.verdict == "violated"].unique())
+        return Finding("A guarantee was violated", f"By {culprits}: {tally}.", "bad")
+    if not tally:
+        return Finding("No guarantee was checked", "No method gave a solution under a guarantee.", "plain")
+    if "undecided" in verdicts or unanswered:
+        return Finding("No violation, but not all is decided", f"{tally}.", "open")
+    return Finding("Every guarantee held", f"Checked on {counted(int((rows.verdict == 'held').sum()), 'row')}.", "good")
+
+
+def _optima(rows: pd.DataFrame) -> Finding:
+    infeasible = rows.instance[rows.outcome == "infeasible"].nunique()
+    total, proven = rows.instance.nunique() - infeasible, rows.instance[rows.optimum.notna()].nunique()
+    notes = ["Ratios on the others are intervals." if proven < total else "Every ratio is exact."] if total else []
+    if infeasible:
+        notes.append(f"Proven infeasible: {counted(infeasible, 'more instance')}.")
+    tone = "open" if proven < total else "good" if total else "plain"
+    return Finding(f"{proven:,} of {total:,} optima proven", " ".join(notes), tone)
+
+
+def _jobs(rows: pd.DataFrame) -> Finding:
+    failed = int(rows.outcome.isin(FAILURES).sum())
+    tally = _tally(rows.outcome, (*FAILURES, "solved", "infeasible", "bound only", "not applicable"))
+    if not failed:
+        return Finding("No failure or timeout", f"{tally or 'No job ran'}.", "good" if tally else "plain")
+    tone = "bad" if rows.outcome.isin(["invalid", "error"]).any() else "open"
+    return Finding(f"{failed:,} of {counted(len(rows), 'job')} gave no solution", f"{tally}.", tone)
+
+
+def by_method(rows: pd.DataFrame) -> pd.DataFrame:
+    """A line of text for each problem and method, the best mean ratio first. Means are over the solved rows."""
+    lines = []
+    for problem, of_problem in rows.groupby("problem", sort=False):
+        groups = of_problem.groupby("method")
+        for method in ranked(of_problem):
+            group = groups.get_group(method)
+            solved = group[group.outcome == "solved"]
+            lines.append(
+                (
+                    problem,
+                    method,
+                    f"{len(solved):,}/{len(group):,}",
+                    f"{(solved.ratio == 1).sum():,}" if len(solved) else "",
+                    ratio_text(solved.low.mean(), solved.high.mean()),
+                    ratio_text(solved.low.max(), solved.high.max()),
+                    "; ".join(text for text in group.guarantee_text.unique() if text),
+                    _tally(group.verdict, ("violated", "undecided", "held")),
+                    _duration(solved.seconds.median()),
+                    _tally(group.outcome, (*FAILURES, "infeasible", "bound only", "not applicable")),
+                )
+            )
+    names = "Problem,Method,Solved,Optimal,Mean ratio,Worst ratio,Guarantee,Verdicts,Median time,Not solved"
+    return pd.DataFrame(lines, columns=names.split(","))
+
+
+NUMERIC_HEADINGS = ("Solved", "Optimal", "Mean ratio", "Worst ratio", "Median time", "Instances", "Best on")
+
+
+def ranked(rows: pd.DataFrame) -> list[str]:
+    """The methods, by their mean ratio to the best solution."""
+    return list(rows.groupby("method").low.mean().sort_values(kind="stable").index)
+
+
+def _duration(seconds: float) -> str:
+    if math.isnan(seconds):
+        return ""
+    return f"{seconds * 1000:.1f} ms" if seconds < 0.1 else f"{seconds:.2f} s"
+
+
+def winners(rows: pd.DataFrame) -> pd.DataFrame:
+    """For each case, the methods that most often have the best value, the quickest first.
+
+    The exact methods compete only where no other has a solution.
+    """
+    lines = []
+    for (problem, case), group in rows.groupby(["problem", "case"], sort=False):
+        solved = group[group.outcome == "solved"]
+        rivals = solved[~solved.method.isin(_REFERENCES)]
+        rivals = solved if rivals.empty else rivals
+        if rivals.empty:
+            continue
+        best = rivals.groupby("instance").value.transform("min" if minimizes(problem) else "max")
+        scores = (
+            rivals.assign(won=rivals.value == best)
+            .groupby("method")
+            .agg(won=("won", "sum"), low=("low", "mean"), high=("high", "mean"), seconds=("seconds", "median"))
+            .sort_values(["won", "low", "seconds"], ascending=[False, True, True])
+        )
+        top = scores.iloc[0]
+        tied = scores.index[(scores.won == top.won) & (scores.low == top.low)]
+        share = f"{int(top.won):,}/{group.instance.nunique():,}"
+        lines.append((problem, case, ", ".join(tied), share, ratio_text(top.low, top.high)))
+    return pd.DataFrame(lines, columns=["Problem", "Case", "Winner", "Best on", "Mean ratio"])
+
+
+def troubles(rows: pd.DataFrame) -> pd.DataFrame:
+    """Each distinct violation or failure of a method, how often it occurred, and its first instance."""
+    bad = rows[(rows.verdict == "violated") | rows.outcome.isin(FAILURES)]
+    violated = bad.verdict == "violated"
+    bad = bad.assign(
+        outcome=bad.outcome.mask(violated, "violated"),
+        message=bad.message.mask(violated, "claims " + bad.guarantee_text),
+    )
+    found = bad.groupby(["method", "outcome"], sort=False).agg(
+        count=("instance", "size"), instance=("instance", "first"), message=("message", "first")
+    )
+    return found.reset_index().set_axis(["Method", "Outcome", "Instances", "First on", "Cause there"], axis=1)
