@@ -40,7 +40,7 @@ def instance_at(document: Document, location: Location, data: Any, **overrides: 
     from wavepath.formats.instances import read_instance
 
     mistakes = document.mistakes
-    if isinstance(data, str):
+    if isinstance(data, str) and location:
         with mistakes.at(location):
             return read_instance(data, document.folder, **overrides)
         return None
@@ -120,7 +120,7 @@ def network_at(document: Document, location: Location, data: Any, direction: str
 def draft_at(document: Document, location: Location, data: Any) -> Draft | None:
     """A network's draft. It is given despite a wrong number, so that the requests can still be checked against it."""
     mistakes = document.mistakes
-    if isinstance(data, str):
+    if isinstance(data, str) and location:
         return _named(document, location, data)
     keys = {str(key).strip().lower() for key in data} if isinstance(data, Mapping) else set()
     if "from" in keys:

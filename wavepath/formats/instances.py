@@ -7,11 +7,12 @@ from typing import Any
 from wavepath.core.draft import Draft
 from wavepath.core.errors import InputError
 from wavepath.core.instance import Instance
+from wavepath.core.mistakes import notify
 from wavepath.core.network import Network
 from wavepath.core.objects import network_from_graph, requests_from_objects
 from wavepath.core.vocabulary import DIRECTION_NAMES, PROBLEM_NAMES, ROUTING_NAMES
 from wavepath.formats.benchmarks import network_beside, read_trf
-from wavepath.formats.inline import instance_at, is_instance
+from wavepath.formats.inline import NETWORK_KEYS, instance_at, is_instance
 from wavepath.formats.networks import draft_in, is_named, read_draft
 from wavepath.formats.node_link import is_node_link
 from wavepath.formats.requests import read_requests
@@ -19,7 +20,7 @@ from wavepath.formats.source import Source, opened
 from wavepath.formats.text import PathLike, write_text
 from wavepath.formats.writing import instance_json, instance_yaml
 
-__all__ = ["assemble", "instance_json", "load", "read_instance", "save"]
+__all__ = ["assemble", "convertible", "instance_json", "load", "read_instance", "save"]
 
 _NAMES = {"problem": PROBLEM_NAMES, "routing": ROUTING_NAMES, "direction": DIRECTION_NAMES}
 
@@ -47,28 +48,53 @@ def load(
 def read_instance(path: PathLike, base: PathLike | None = None, **overrides: Any) -> Instance:
     """As `load`, for a file that is looked for in `base`, and without logging the instance's notices."""
     settings = _proper(overrides)
+    found = _read(path, base, settings)
+    return found if isinstance(found, Instance) else _complete(found, path, **settings)
+
+
+def convertible(path: PathLike, requests: PathLike | None, **overrides: Any) -> Instance:
+    """As `load` and `assemble`, but a network alone will do: what it lacks is filled in with a notice."""
+    settings = _proper(overrides)
+    found = read_draft(path) if requests else _read(path, None, settings)
+    if isinstance(found, Draft):
+        if not settings.setdefault("problem", found.problem):
+            settings["problem"] = "ufp" if found.requests and not requests else "min-pc"
+            notify(str(path), f"names no problem, so {settings['problem']} is written; --problem chooses another")
+        if requests:
+            network = found.network(settings.get("direction"))
+            found.requests = read_requests(requests, network=network, problem=settings["problem"])
+        elif found.requests is None:
+            found.requests = []
+            notify(str(path), "has no requests, so none are written; --requests adds them")
+        found = _complete(found, path, **settings)
+    found.log_notices()
+    return found
+
+
+def _read(path: PathLike, base: PathLike | None, settings: dict[str, Any]) -> Instance | Draft:
+    """An instance file's instance, or what any other file has towards one."""
     if is_named(path, base):
-        return _complete(read_draft(path, base), path, Path(path).name, **settings)
+        return read_draft(path, base)
     with opened(Path(base or "", path)) as source:
-        if source.kind == "document" and not _is_network(source.document.data):
-            document = source.document
-            data = document.data if isinstance(document.data, dict) else [document.data]
-            instance = instance_at(document, (), data, **settings)
-            document.mistakes.check()
-            assert instance is not None
-            return instance
-        return _complete(_with_its_requests(source, settings.get("problem")), path, source.name, **settings)
+        if source.kind != "document" or _is_network(source.document.data):
+            return _with_its_requests(source, settings.get("problem"))
+        instance = instance_at(source.document, (), source.document.data, **settings)
+        source.document.mistakes.check()
+        assert instance is not None
+        return instance
 
 
 def _is_network(data: object) -> bool:
-    return is_node_link(data) or (isinstance(data, dict) and "links" in data and not is_instance(data))
+    if isinstance(data, dict):
+        return is_node_link(data) or ("links" in map(NETWORK_KEYS.find, data) and not is_instance(data))
+    return isinstance(data, list)
 
 
 def _with_its_requests(source: Source, problem: str | None) -> Draft:
     """The RWA benchmarks keep a network and its requests in two files side by side."""
     if source.kind == "trf":
         draft = read_draft(network_beside(source.path))
-        draft.requests = read_trf(source.text, source.mistakes(), draft.network())
+        draft.name, draft.requests = source.name, read_trf(source.text, source.mistakes(), draft.network())
         return draft
     draft = draft_in(source, problem)
     if source.kind == "net" and (traffic := source.path.with_suffix(".trf")) != source.path and traffic.is_file():
@@ -89,7 +115,7 @@ def _proper(settings: dict[str, Any]) -> dict[str, Any]:
 
 
 def _complete(
-    draft: Draft, path: PathLike, name: str, problem: str | None = None, direction: str | None = None, **settings: Any
+    draft: Draft, path: PathLike, problem: str | None = None, direction: str | None = None, **settings: Any
 ) -> Instance:
     if draft.requests is None:
         raise InputError(
@@ -98,7 +124,7 @@ def _complete(
         )
     if (problem := problem or draft.problem) is None:
         raise InputError(f"{path}: this network has demands, but names no problem; give one, as in --problem ufp")
-    return Instance(problem, draft.network(direction), draft.requests, name=name, **settings)
+    return Instance(problem, draft.network(direction), draft.requests, name=draft.name, **settings)
 
 
 def assemble(

@@ -1,0 +1,41 @@
+"""wavepath convert"""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from wavepath.cli import options as shared
+from wavepath.cli.terminal import note
+from wavepath.core.errors import InputError
+
+
+def convert(
+    files: Annotated[list[Path] | None, typer.Argument(metavar="INPUT [OUTPUT.yaml|.json]", show_default=False)] = None,
+    problem: shared.Problem = None,
+    network: shared.NetworkSource = None,
+    requests: shared.RequestsFile = None,
+    colors: shared.Colors = None,
+    routing: shared.Routing = None,
+    direction: shared.Direction = None,
+) -> None:
+    """Write a network, a table or a benchmark as an instance file; without OUTPUT, print it as YAML."""
+    from wavepath.formats.instances import convertible, save
+    from wavepath.formats.writing import instance_yaml
+
+    names = [*([Path(network)] if network else []), *(files or [])]
+    if len(names) not in (1, 2):
+        raise InputError("give one input, as a file or as --network, and then the instance file to write")
+    source, output = names[0], names[1] if len(names) == 2 else None
+    for given in (source, Path(requests or "")):
+        if output and output.is_file() and given.is_file() and output.samefile(given):
+            raise InputError(f"{output} is also an input, and would be overwritten")
+    instance = convertible(source, requests, problem=problem, colors=colors, routing=routing, direction=direction)
+    note(shared.how_read(instance))
+    if output:
+        save(instance, output)
+        note(f"wrote {output}")
+    else:
+        # A file is UTF-8 whatever the terminal uses.
+        sys.stdout.buffer.write(instance_yaml(instance).encode())
