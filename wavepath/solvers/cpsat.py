@@ -36,7 +36,7 @@ def run(task: Task, send: Send) -> Report:
     if response.status == _STATUS.UNKNOWN:
         # Its bound may then be a mere default of 0.
         return Report()
-    return Report(np.array(list(response.solution), float), response.best_objective_bound)
+    return Report(np.array(list(response.solution), float), int(response.inner_objective_lower_bound))
 
 
 def _parameters(task: Task) -> Any:

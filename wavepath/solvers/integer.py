@@ -149,7 +149,7 @@ class _Search:
         self.message = report.message or self.message
         bound: Scalar = report.bound
         if self.whole and math.isfinite(bound):
-            noise = 0 if self.solver == "cpsat" else 1e-4 + 1e-10 * abs(bound)
+            noise = 0 if isinstance(bound, int) else 1e-4 + 1e-10 * abs(bound)
             bound = math.ceil(bound - noise) * scale + offset
         self.bound = max(self.bound, bound)
 

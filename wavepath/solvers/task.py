@@ -60,7 +60,10 @@ class Task:
 
 @dataclass(frozen=True)
 class Report:
-    """News from a solver. The bound is on the least cost, so infinity says that the program is infeasible."""
+    """News from a solver. The bound is on the least cost, so infinity says that the program is infeasible.
+
+    A bound that is a float may be off by rounding, and one that is an int is exact.
+    """
 
     values: Floats | None = None
     bound: float = -math.inf
