@@ -36,6 +36,10 @@ class InvalidSolution(WavepathError):
     """A method's answer failed the checker, or contradicts a proven bound."""
 
 
+class RunFailed(WavepathError):
+    """A run could not go on, as with a full disk or a lost cluster. What it had finished is stored."""
+
+
 def unknown(word: str, valid: Iterable[str]) -> str:
     """Say that a word is unknown, and offer the nearest valid one.
 

@@ -81,21 +81,22 @@ class Result:
         }
 
 
+def stored_number(data: Mapping[str, Any], key: Literal["value", "bound"]) -> Number | None:
+    """The exact value or bound in the data of `Result.to_dict`."""
+    if key in data.get("exact", {}):
+        return exact(Fraction(data["exact"][key]))
+    return None if data[key] is None else exact(data[key])
+
+
 def restore_result(data: Mapping[str, Any]) -> Result:
     """The inverse of `Result.to_dict`, for data that wavepath wrote itself."""
-
-    def number(key: str) -> Number | None:
-        if key in data.get("exact", {}):
-            return Fraction(data["exact"][key])
-        return None if data[key] is None else exact(data[key])
-
     routes = (Route(route["request"], route["path"], route["color"]) for route in data["routes"])
     return Result(
         data["problem"],
         data["method"],
         data["status"],
-        number("value"),
-        number("bound"),
+        stored_number(data, "value"),
+        stored_number(data, "bound"),
         data["seconds"],
         None if data["value"] is None else Solution(routes),
         data.get("message", ""),

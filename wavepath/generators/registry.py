@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any, Literal, TypeVar
 
+from wavepath.core.errors import InputError
+
 Product = Literal["network", "requests", "instance"]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -58,3 +60,12 @@ def generators(product: Product) -> Mapping[str, Generator]:
     for module in pkgutil.iter_modules(importlib.import_module(__package__).__path__):
         importlib.import_module(f"{__package__}.{module.name}")
     return dict(sorted(_registered[product].items()))
+
+
+def within(name: str, value: int, least: int, most: int | None = None) -> int:
+    """The value of a generator's parameter, if it lies in its range."""
+    if value < least:
+        raise InputError(f"{name} must be at least {least}, not {value}")
+    if most is not None and value > most:
+        raise InputError(f"{name} must be at most {most:,}, not {value:,}")
+    return value

@@ -2,7 +2,9 @@
 
 import ctypes
 import math
+import sys
 import threading
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -11,28 +13,35 @@ from wavepath.core.budget import TimeUp
 
 @contextmanager
 def alarm(seconds: float) -> Iterator[None]:
-    """Raise TimeUp in this thread after so many seconds. Compiled code gets it only on returning.
+    """Raise TimeUp in this thread, once, after so many seconds. Compiled code gets it only on returning.
 
     A signal would be simpler, but works neither on Windows nor outside the main thread.
     """
     if not math.isfinite(seconds):
         yield
         return
-    target = ctypes.c_ulong(threading.get_ident())
-    lock = threading.Lock()
-    armed = True
+    thread = threading.get_ident()
+    imports_under_way = _import_depth(thread)
+    lock, over = threading.Lock(), threading.Event()
 
     def ring() -> None:
-        with lock:
-            if armed:
-                ctypes.pythonapi.PyThreadState_SetAsyncExc(target, ctypes.py_object(TimeUp))
+        wait = min(seconds, threading.TIMEOUT_MAX)
+        while not over.wait(wait):
+            with lock:
+                # A library that is stopped halfway through its import stays broken for the whole process.
+                if not over.is_set() and _import_depth(thread) <= imports_under_way:
+                    ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread), ctypes.py_object(TimeUp))
+                    return
+            wait = 0.05
 
-    timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), ring)
-    timer.daemon = True
-    timer.start()
+    threading.Thread(target=ring, daemon=True).start()
     try:
         yield
     finally:
         with lock:
-            armed = False
-        timer.cancel()
+            over.set()
+
+
+def _import_depth(thread: int) -> int:
+    stack = traceback.walk_stack(sys._current_frames()[thread])
+    return sum(frame.f_code.co_filename.startswith("<frozen importlib") for frame, _ in stack)

@@ -23,7 +23,7 @@ SUPPLIED = ("budget", "seed", "time_limit")
 _BUILTIN = "wavepath.methods.builtin"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Method:
     """One entry of the catalog. A name may have several, for different problems or conditions."""
 
@@ -45,7 +45,7 @@ class Method:
     @property
     def optimal_by_theorem(self) -> bool:
         """A user's claim is what wavepath tests, so it never counts as a proof."""
-        return self.builtin and self.guarantee == OPTIMAL
+        return self.builtin and self.guarantee == OPTIMAL and not (self.uses_solver or self.anytime)
 
     @property
     def summary(self) -> str:
@@ -109,7 +109,7 @@ def method(
     conditions = _conditions(problems, guarantee, _names(topology), _names(direction), tuple(requires))
 
     def register(function: _Function) -> _Function:
-        _add(
+        add_method(
             Method(name, function, problems, conditions, guarantee, _names(aliases), source, cost, uses_solver, anytime)
         )
         return function
@@ -138,7 +138,8 @@ def _conditions(
     return (*conditions, *requires)
 
 
-def _add(entry: Method) -> None:
+def add_method(entry: Method) -> None:
+    """Put an entry into the catalog. A user's method cannot take the name of another."""
     if entry.builtin:
         _registered.setdefault(entry.name, []).append(entry)
         return
@@ -149,6 +150,10 @@ def _add(entry: Method) -> None:
     # Defining a method again, as in a notebook, replaces it for the same problems.
     kept = [other for other in _registered.get(entry.name, []) if not set(other.problems) & set(entry.problems)]
     _registered[entry.name] = [*kept, entry]
+
+
+def remove_method(entry: Method) -> None:
+    _registered[entry.name] = [other for other in _registered[entry.name] if other is not entry]
 
 
 @cache

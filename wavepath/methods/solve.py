@@ -1,6 +1,5 @@
 """Run one method on one instance, and check what it returns."""
 
-import inspect
 import math
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,17 +8,21 @@ from typing import Any
 from wavepath.core.budget import Budget, TimeUp, available_cores
 from wavepath.core.checker import check
 from wavepath.core.duration import seconds_in
-from wavepath.core.errors import InputError, InvalidSolution, unknown
+from wavepath.core.errors import InputError, InvalidSolution
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number, plain, whole
 from wavepath.core.result import Outcome, Result, Status
 from wavepath.core.solution import Solution, renumbered
 from wavepath.methods.alarm import alarm
 from wavepath.methods.catalog import Method, method_for
+from wavepath.methods.options import check_options
 
 # The key in a result's details that marks a bound which rests on the method's own theorem.
 BY_THEOREM = "by_theorem"
+# The key that says why the guarantee does not cover this run, as when a method had to fall back on a weaker one.
+GUARANTEE_WITHDRAWN = "guarantee_withdrawn"
 INTERRUPTED = "interrupted"
+TIMED_OUT = "timed out"
 
 
 def solve(
@@ -47,20 +50,6 @@ def solve(
     return run_method(entry, instance, Budget(limit, seed, threads), options)
 
 
-def check_options(entry: Method, options: Mapping[str, Any]) -> None:
-    known = entry.options
-    for name in options:
-        if name not in known:
-            hint = f"option {unknown(name, known)}" if known else f'it has no options, so "{name}" cannot be set'
-            raise InputError(f"{entry.name}: {hint}")
-    for name, default in known.items():
-        variadic = entry.parameters[name].kind in (inspect.Parameter.VAR_KEYWORD, inspect.Parameter.VAR_POSITIONAL)
-        if default is inspect.Parameter.empty and name not in options and not variadic:
-            raise InputError(f"{entry.name} needs the option {name}")
-        if isinstance(default, bool) and not isinstance(options.get(name, default), bool):
-            raise InputError(f"{entry.name}: the option {name} is true or false, not {options[name]!r}")
-
-
 def run_method(entry: Method, instance: Instance, budget: Budget, options: Mapping[str, Any]) -> Result:
     """Run an entry that applies. It sees only the requests whose ends are connected."""
     if not instance.unreachable:
@@ -75,7 +64,8 @@ def run_method(entry: Method, instance: Instance, budget: Budget, options: Mappi
             _checked_value(part, entry.name, outcome.solution)
             outcome = replace(outcome, solution=renumbered(outcome.solution, kept))
     result = conclude(instance, entry.name, outcome, budget.elapsed)
-    if entry.optimal_by_theorem and result.status == "feasible" and outcome.bound is None:
+    # A message means that the run was cut short, and the theorem speaks only of a whole run.
+    if entry.optimal_by_theorem and result.status == "feasible" and outcome.bound is None and not outcome.message:
         details = {**result.details, BY_THEOREM: entry.name}
         return replace(result, status="optimal", exact_bound=result.exact_value, details=details)
     return result
@@ -97,7 +87,7 @@ def _call(entry: Method, instance: Instance, budget: Budget, options: Mapping[st
             answer = entry.function(instance, **arguments, **options)
     except TimeUp:
         limit = f" of {budget.time_limit:g} s" if math.isfinite(budget.time_limit) else ""
-        return Outcome(message=f"timed out: no answer within the time limit{limit}")
+        return Outcome(message=f"{TIMED_OUT}: no answer within the time limit{limit}")
     except KeyboardInterrupt:
         return Outcome(message=INTERRUPTED)
     if entry.builtin and isinstance(answer, Outcome):

@@ -1,0 +1,102 @@
+"""The Python functions that join the harness to the report."""
+
+import logging
+import shlex
+import tempfile
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from wavepath.core.duration import seconds_in
+from wavepath.core.errors import InputError
+from wavepath.core.instance import Instance
+from wavepath.core.numbers import whole
+from wavepath.harness.plan import DEFAULT_TIME_LIMIT, Choice, Plan, Trial
+from wavepath.harness.plugins import load_plugins
+from wavepath.harness.run import Finished, run_plan
+from wavepath.harness.saved import SavedRun
+from wavepath.harness.scenario.reader import read_scenario
+from wavepath.harness.store import file_stem
+from wavepath.harness.sweep import Tally
+from wavepath.methods.catalog import applicable_methods, methods_named
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def run(
+    scenario: str | Path,
+    out: str | Path | None = None,
+    *,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    plugins: Iterable[str | Path] = (),
+) -> "pd.DataFrame":
+    """Run a scenario file as `wavepath run` does, and return the table of results.csv.
+
+    `out` defaults to runs/NAME, and what it holds already is not computed again. Methods that were registered in this
+    process take part like those of plugins. Ctrl-C writes the partial results, and is then raised.
+    """
+    return _table(
+        run_scenario(scenario, out, jobs, scheduler, [plugins] if isinstance(plugins, str | Path) else list(plugins))
+    )
+
+
+def run_scenario(
+    scenario: str | Path,
+    out: str | Path | None,
+    jobs: int | None,
+    scheduler: str | None,
+    plugins: list[str | Path],
+    progress: Callable[[Tally], None] = lambda tally: None,
+) -> Finished:
+    load_plugins(plugins)
+    plan = read_scenario(scenario)
+    folder = Path("runs", file_stem(plan.name)) if out is None else Path(out)
+    words = ["wavepath", "run", scenario, "--out", folder, *(word for file in plugins for word in ("--plugin", file))]
+    command = shlex.join(map(str, words))
+    return run_plan(
+        plan, folder, jobs=jobs, scheduler=scheduler, command=command, progress=progress, afterwards=_report
+    )
+
+
+def compare(
+    instance: Instance,
+    methods: str | Iterable[str] = "all",
+    time_limit: float | str | None = DEFAULT_TIME_LIMIT,
+    seed: int = 0,
+    *,
+    jobs: int | None = None,
+    out: str | Path | None = None,
+) -> "pd.DataFrame":
+    """Run methods on one instance, and return a table with the columns of results.csv.
+
+    With `out`, a run folder with its report is kept; without, the columns that name files are empty.
+    """
+    if not isinstance(instance, Instance):
+        raise InputError(f"expected an Instance, not {instance!r:.80}; wavepath.load reads one from a file")
+    if isinstance(methods, str):
+        methods = [entry.name for entry in applicable_methods(instance)] if methods == "all" else [methods]
+    names = tuple(dict.fromkeys(methods_named(name)[0].name for name in methods))
+    name = instance.name or "instance"
+    trial = Trial(name, instance, tuple(map(Choice, names)), seconds_in(time_limit), whole(seed, "seed"), case=name)
+    plan = Plan(name, trial.seed, trial.time_limit, 1, lambda: iter([trial]), names)
+    if out is not None:
+        return _table(run_plan(plan, Path(out), jobs=jobs, afterwards=_report))
+    with tempfile.TemporaryDirectory() as folder:
+        return _table(run_plan(plan, Path(folder), jobs=jobs)).assign(instance_file="", solution_file="", best_file="")
+
+
+def _report(folder: Path) -> None:
+    from wavepath.report.build import write_report
+
+    write_report(folder)
+
+
+def _table(finished: Finished) -> "pd.DataFrame":
+    if finished.interrupted:
+        raise KeyboardInterrupt
+    table = SavedRun(finished.folder).table
+    for message in table.optimum_message[table.optimum_message != ""].unique():
+        logging.getLogger("wavepath").warning("no optimum could be trusted for an instance: %s", message)
+    return table

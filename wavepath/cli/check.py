@@ -1,0 +1,74 @@
+"""wavepath check"""
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from wavepath.cli import options as shared
+from wavepath.cli.terminal import note, say
+from wavepath.core.numbers import Number, plain
+
+if TYPE_CHECKING:
+    from wavepath.core.instance import Instance
+    from wavepath.formats.results import Claim
+
+_MOST_FAULTS_SHOWN = 50
+
+
+def check(
+    files: Annotated[list[Path], typer.Argument(metavar="INSTANCE RESULT.json", show_default=False)],
+    problem: shared.Problem = None,
+    network: shared.NetworkSource = None,
+    requests: shared.RequestsFile = None,
+    colors: shared.Colors = None,
+    routing: shared.Routing = None,
+    direction: shared.Direction = None,
+) -> None:
+    """Verify anyone's solution: its routes, its colors and the value that it states."""
+    from wavepath.core.checker import check as check_solution
+    from wavepath.formats.results import read_result
+
+    source, result = shared.instance_and_file(files, network, "the result file")
+    instance = shared.instance_from(source, problem, network, requests, colors, routing, direction)
+    note(shared.how_read(instance))
+    claim = read_result(result)
+    if claim.status in ("infeasible", "no-solution") and not claim.solution.routes:
+        faults, verdict = (
+            list(_faults_without_solution(instance, claim)),
+            "valid: it holds no solution, and claims none",
+        )
+    else:
+        checked = check_solution(instance, claim.solution)
+        faults = list(checked.faults if checked.value is None else _false_claims(instance, claim, checked.value))
+        verdict = f"valid: value {plain(checked.value or 0)}"
+    if claim.problem not in (None, instance.problem):
+        faults.insert(0, f"it is a result for {claim.problem}, but the instance is {instance.problem}")
+    if faults:
+        say("\n  ".join([f"invalid: {len(faults)} fault(s)", *faults[:_MOST_FAULTS_SHOWN]]))
+        raise typer.Exit(1)
+    say(verdict)
+    if claim.status == "optimal":
+        note("notice: check does not verify that the value is optimal; `wavepath solve` finds the optimum")
+
+
+def _faults_without_solution(instance: "Instance", claim: "Claim") -> Iterator[str]:
+    if claim.status == "infeasible" and not (instance.minimize and instance.unreachable):
+        yield "it says infeasible, but the instance has a solution"
+    if claim.value is not None:
+        yield "it states a value, but gives no routes"
+
+
+def _false_claims(instance: "Instance", claim: "Claim", value: Number) -> Iterator[str]:
+    def differs(stated: Number | float) -> bool:
+        # Other programs add decimal weights in floating point. Whole numbers get no such allowance.
+        return stated != value and not (math.isclose(stated, value, rel_tol=1e-12) and (stated % 1 or value % 1))
+
+    if claim.status in ("infeasible", "no-solution"):
+        yield f"it says {claim.status}, but gives a solution"
+    if claim.value is not None and differs(claim.value):
+        yield f"it states the value {plain(claim.value)}, but its routes give {plain(value)}"
+    if claim.bound is not None and differs(claim.bound) and (claim.bound > value) == instance.minimize:
+        yield f"its bound {plain(claim.bound)} is beaten by its own value {plain(value)}"

@@ -1,0 +1,28 @@
+"""wavepath export"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from wavepath.cli import options as shared
+from wavepath.cli.terminal import note
+
+
+def export(
+    files: Annotated[list[Path], typer.Argument(metavar="INSTANCE MODEL.lp|MODEL.mps", show_default=False)],
+    problem: shared.Problem = None,
+    network: shared.NetworkSource = None,
+    requests: shared.RequestsFile = None,
+    colors: shared.Colors = None,
+    routing: shared.Routing = None,
+    direction: shared.Direction = None,
+) -> None:
+    """Write an instance's integer program, for any solver."""
+    from wavepath.methods.formulate import export as export_model
+
+    source, destination = shared.instance_and_file(files, network, "the model's file")
+    instance = shared.instance_from(source, problem, network, requests, colors, routing, direction)
+    note(shared.how_read(instance))
+    export_model(instance, destination)
+    note(f"wrote {destination}")

@@ -1,0 +1,41 @@
+"""wavepath methods"""
+
+from wavepath.cli import options as shared
+from wavepath.cli.terminal import note, show_table
+
+
+def methods(
+    file: shared.InstanceFile = None,
+    problem: shared.Problem = None,
+    network: shared.NetworkSource = None,
+    requests: shared.RequestsFile = None,
+    colors: shared.Colors = None,
+    routing: shared.Routing = None,
+    direction: shared.Direction = None,
+    plugin: shared.Plugins = None,
+) -> None:
+    """List the methods. Given an instance: those that apply, their guarantees, and why the others do not."""
+    from wavepath.harness.plugins import load_plugins
+    from wavepath.methods.listing import list_methods, problems_in_words
+
+    load_plugins(plugin or ())
+    source = (file, problem, network, requests, colors, routing, direction)
+    if all(given is None for given in source):
+        rows = (
+            [
+                " ".join([info.name, *(f"[{alias}]" for alias in info.aliases)]),
+                problems_in_words(info),
+                ", ".join(info.needs),
+                info.guarantee or "none",
+            ]
+            for info in list_methods()
+        )
+        show_table(["method", "problems", "needs", "guarantee"], rows)
+        return
+    instance = shared.instance_from(*source)
+    note(shared.how_read(instance))
+    infos = list_methods(instance)
+    applying = ([info.name, info.guarantee or "none", info.summary] for info in infos if not info.refusal)
+    show_table(["applies", "guarantee", "what it does"], applying)
+    print()
+    show_table(["does not apply", "why"], ([info.name, info.refusal] for info in infos if info.refusal))

@@ -1,0 +1,141 @@
+"""wavepath solve"""
+
+import contextlib
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from wavepath.cli import options as shared
+from wavepath.cli.terminal import note, say, show_table
+from wavepath.core.errors import InputError, RunFailed, WavepathError
+
+if TYPE_CHECKING:
+    from wavepath.core.instance import Instance
+    from wavepath.core.result import Result
+
+_MOST_ROUTES_SHOWN = 40
+
+
+def solve(
+    file: shared.InstanceFile = None,
+    problem: shared.Problem = None,
+    network: shared.NetworkSource = None,
+    requests: shared.RequestsFile = None,
+    colors: shared.Colors = None,
+    routing: shared.Routing = None,
+    direction: shared.Direction = None,
+    method: Annotated[str, typer.Option(metavar="NAME", help="One of `wavepath methods`.")] = "exact",
+    time_limit: Annotated[str | None, typer.Option(metavar="T", help="Such as 30, 30s or 2m; none by default.")] = None,
+    seed: Annotated[int, typer.Option(metavar="N", help="For the methods that make random choices.")] = 0,
+    threads: Annotated[int | None, typer.Option(metavar="N", help="All cores by default; a run uses 1.")] = None,
+    option: Annotated[list[str] | None, typer.Option(metavar="KEY=VALUE", help="An option of the method.")] = None,
+    confirm: Annotated[bool, typer.Option("--confirm", help="Have both solvers confirm exact's optimum.")] = False,
+    plugin: shared.Plugins = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the whole result as JSON.")] = False,
+    routes: Annotated[Path | None, typer.Option(metavar="FILE.csv", help="Write the routes as CSV.")] = None,
+    plot: Annotated[Path | None, typer.Option(metavar="FILE", help="Draw the solution: .svg, .pdf or .png.")] = None,
+) -> None:
+    """Solve one instance with one method."""
+    from wavepath.harness.plugins import load_plugins
+    from wavepath.methods.options import read_options
+    from wavepath.methods.solve import INTERRUPTED
+
+    _check_destinations(routes, plot)
+    # Standard output is for the result alone, whatever a plugin prints.
+    with contextlib.redirect_stdout(sys.stderr):
+        load_plugins(plugin or ())
+        settings = read_options(method, _pairs([*(option or ()), *(["confirm=true"] if confirm else [])]))
+        instance = shared.instance_from(file, problem, network, requests, colors, routing, direction)
+        note(shared.how_read(instance))
+        result = _run(instance, method, time_limit, seed, threads, settings)
+    if as_json:
+        print(json.dumps(result.to_dict()))
+    else:
+        _show(result)
+    _write(instance, result, routes, plot)
+    violated = _violation(instance, result)
+    if violated:
+        note(violated)
+    raise typer.Exit(130 if result.message == INTERRUPTED else int(bool(violated)))
+
+
+def _check_destinations(routes: Path | None, plot: Path | None) -> None:
+    """Before solving, so that a slip in a file name costs no time."""
+    for file in (routes, plot):
+        if file and (file.is_dir() or not file.parent.is_dir()):
+            raise InputError(f"cannot write {file}: it must be a file in a folder that exists")
+    if plot and plot.suffix.lower() not in (".svg", ".pdf", ".png"):
+        raise InputError(f"cannot draw to {plot}: the name must end in .svg, .pdf or .png")
+
+
+def _pairs(settings: list[str]) -> dict[str, str]:
+    for setting in settings:
+        if "=" not in setting:
+            raise InputError(f'--option takes KEY=VALUE, not "{setting}"')
+    return dict(setting.split("=", 1) for setting in settings)
+
+
+def _run(
+    instance: "Instance", method: str, time_limit: str | None, seed: int, threads: int | None, settings: dict[str, Any]
+) -> "Result":
+    from wavepath.harness.plugins import explain, seed_global_generators
+    from wavepath.methods.catalog import method_for
+    from wavepath.methods.solve import solve as solve_instance
+
+    builtin = method_for(method, instance).builtin
+    if not builtin:
+        seed_global_generators(seed)
+    try:
+        return solve_instance(instance, method, time_limit, seed, threads=threads, **settings)
+    except (Exception, SystemExit) as error:
+        if builtin or isinstance(error, WavepathError):
+            raise
+        raise RunFailed(f"{method} failed: {explain(error)}") from error
+
+
+def _violation(instance: "Instance", result: "Result") -> str:
+    """`solve` seeks no optimum, so it can see only that a guarantee in terms of the instance alone is broken."""
+    from wavepath.harness.plugins import explain
+    from wavepath.harness.verdicts import judge
+    from wavepath.methods.catalog import method_for
+
+    entry = method_for(result.method, instance)
+    if not entry.guarantee or result.exact_value is None:
+        return ""
+    try:
+        verdict = judge(entry, instance, result.exact_value, None, None).verdict
+    except Exception as error:
+        raise RunFailed(f"the guarantee of {entry.name} failed: {explain(error)}") from error
+    return f"{entry.name} violated its guarantee, {entry.guarantee.text}" if verdict == "violated" else ""
+
+
+def _show(result: "Result") -> None:
+    numbers = [
+        f"{name} {number}" for name, number in (("value", result.value), ("bound", result.bound)) if number is not None
+    ]
+    say(", ".join([f"{result.method}: {result.status}", *numbers, f"{result.seconds:.3g} s"]))
+    if result.message:
+        say(result.message)
+    if result.routes:
+        colored = result.routes[0].color is not None
+        rows = (
+            [str(route.request), *[str(route.color)] * colored, ", ".join(route.path)]
+            for route in result.routes[:_MOST_ROUTES_SHOWN]
+        )
+        show_table(["request", *["color"] * colored, "path"], rows)
+    if len(result.routes) > _MOST_ROUTES_SHOWN:
+        say(f"and {len(result.routes) - _MOST_ROUTES_SHOWN} more routes; --json or --routes gives them all")
+
+
+def _write(instance: "Instance", result: "Result", routes: Path | None, plot: Path | None) -> None:
+    if routes:
+        from wavepath.formats.results import write_routes_csv
+
+        write_routes_csv(instance, result, routes)
+    if plot:
+        from wavepath.report.drawing import plot_result
+
+        plot_result(instance, result, plot)

@@ -1,0 +1,166 @@
+"""Read a scenario file into a plan, reporting all its mistakes before anything runs."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from wavepath.core import limits
+from wavepath.core.duration import seconds_in
+from wavepath.core.errors import InputError, TooLarge
+from wavepath.core.mistakes import Location, Mistakes, notify
+from wavepath.core.numbers import whole
+from wavepath.core.vocabulary import PROBLEM_NAMES, ROUTING_NAMES, Vocabulary
+from wavepath.formats.document import Document, read_document
+from wavepath.formats.networks import read_demands
+from wavepath.generators.registry import Generator
+from wavepath.harness.plan import DEFAULT_TIME_LIMIT, Choice, Plan, Trial
+from wavepath.harness.scenario.cases import Case, Recipe
+from wavepath.harness.scenario.recipes import read_recipes
+from wavepath.harness.scenario.values import sweep, text
+from wavepath.methods.catalog import all_methods, applicable_methods, methods_named
+from wavepath.methods.options import read_options
+
+FORMAT = 1
+
+_INHERITED = ("repeats repetitions", "time_limit timeout", "methods algorithms")
+_TOP_KEYS = Vocabulary("format", "name", "description", "seed", *_INHERITED, "cases")
+_CASE_KEYS = Vocabulary(
+    "name", "instance", "problem", "colors colours wavelengths", "routing", "network", "requests traffic", *_INHERITED
+)
+_METHOD_KEYS = Vocabulary("name", "options")
+_SETTINGS: Mapping[str, Callable[[Any], Any]] = {
+    "problem": PROBLEM_NAMES.match,
+    "colors": lambda data: whole(text(data), "colors", 1),
+    "routing": ROUTING_NAMES.match,
+}
+
+
+def read_scenario(path: str | Path) -> Plan:
+    document = read_document(path)
+    mistakes = document.mistakes
+    top = mistakes.mapping(document.data, (), _TOP_KEYS, required=("cases",))
+    with mistakes.at(("format",)):
+        if (version := whole(text(top.get("format", "1")), "format", 1)) > FORMAT:
+            raise InputError(f"this wavepath reads scenario formats up to {FORMAT}, not {version}; upgrade wavepath")
+    name, seed = Path(path).stem, 0
+    with mistakes.at(("name",)):
+        name = text(top.get("name", name))
+    with mistakes.at(("seed",)):
+        seed = whole(text(top.get("seed", "0")), "seed")
+    defaults = _inherit(mistakes, (), top, Case("", (), {}, 1, None, DEFAULT_TIME_LIMIT))
+    listed = mistakes.sequence(top.get("cases"), ("cases",))
+    if top.get("cases") == []:
+        mistakes.add(("cases",), "there is no case to run")
+    cases = _named_apart([_case(document, ("cases", i), data, defaults) for i, data in enumerate(listed)])
+    _try_out(mistakes, cases, seed)
+    mistakes.check()
+
+    def trials() -> Iterator[Trial]:
+        for case in cases:
+            for point in case.points():
+                yield from (case.trial(point, seed, repeat) for repeat in range(case.repeats))
+
+    names = dict.fromkeys(choice.name for case in cases for choice in case.methods or all_methods())
+    return Plan(name, seed, defaults.time_limit, sum(case.size for case in cases), trials, tuple(names))
+
+
+def _inherit(mistakes: Mistakes, location: Location, given: Mapping[str, Any], case: Case) -> Case:
+    """The keys that stand at the top, and that a case may set again."""
+    if "repeats" in given:
+        with mistakes.at((*location, "repeats")):
+            case = replace(case, repeats=whole(text(given["repeats"]), "repeats", 1))
+    if "time_limit" in given:
+        with mistakes.at((*location, "time_limit")):
+            case = replace(case, time_limit=seconds_in(text(given["time_limit"])))
+    if "methods" not in given:
+        return case
+    if Vocabulary("all").find(given["methods"]) or given["methods"] == ["all"]:
+        return replace(case, methods=None)
+    return replace(case, methods=tuple(sweep(mistakes, (*location, "methods"), given["methods"], _choice)))
+
+
+def _choice(data: object) -> Choice:
+    given = (
+        {_METHOD_KEYS.match(key): value for key, value in data.items()} if isinstance(data, dict) else {"name": data}
+    )
+    options = given.get("options") or {}
+    if "name" not in given or not isinstance(options, dict):
+        raise InputError("a method is a name, or {name: exact, options: {confirm: true}}")
+    name = methods_named(text(given["name"]))[0].name
+    return Choice(name, read_options(name, options))
+
+
+def _case(document: Document, location: Location, data: object, defaults: Case) -> Case:
+    mistakes = document.mistakes
+    has_instance = isinstance(data, dict) and any(_CASE_KEYS.nearest(key, 0.8) == "instance" for key in data)
+    given = mistakes.mapping(
+        data, location, _CASE_KEYS, ["instance"] if has_instance else ["problem", "network", "requests"]
+    )
+    settings = {
+        key: sweep(mistakes, (*location, key), given[key], read) for key, read in _SETTINGS.items() if key in given
+    }
+    parts: tuple[Sequence[Recipe], ...] = ([],)
+    if "instance" in given:
+        for key in sorted(given.keys() & {"network", "requests"}):
+            mistakes.add((*location, key), f"the instance brings its own {key}")
+        parts = (read_recipes(document, (*location, "instance"), given["instance"], "instance"),)
+    elif "network" in given and "requests" in given:
+        networks = read_recipes(document, (*location, "network"), given["network"], "network")
+        traffic = read_recipes(document, (*location, "requests"), given["requests"], "requests")
+        if any(isinstance(recipe.source, Generator) and recipe.label == "demands" for recipe in traffic):
+            networks = _with_demands(document, (*location, "requests"), networks)
+        parts = (networks, traffic) if "problem" in given else parts
+    labels = [[recipe.label for recipe in parts[0]], settings.get("problem", [])]
+    name = " ".join(found[0] for found in reversed(labels) if len(set(found)) == 1) or "case"
+    with mistakes.at((*location, "name")):
+        name = text(given.get("name", name))
+    return _inherit(mistakes, location, given, replace(defaults, name=name, parts=parts, settings=settings))
+
+
+def _with_demands(document: Document, location: Location, networks: Sequence[Recipe]) -> list[Recipe]:
+    found = {}
+    for label, recipe in {recipe.label: recipe for recipe in networks}.items():
+        with document.mistakes.at(location):
+            if isinstance(recipe.source, Generator) or label == "inline":
+                raise InputError("only a network from a file or a name has demands of its own")
+            found[label] = read_demands(label, base=document.folder)
+    return [replace(recipe, demands=found[recipe.label]) for recipe in networks if recipe.label in found]
+
+
+def _named_apart(cases: Sequence[Case]) -> list[Case]:
+    taken: Counter[str] = Counter()
+    named = []
+    for case in cases:
+        name = case.name
+        while name in taken:
+            taken[case.name] += 1
+            name = f"{case.name} ({taken[case.name]})"
+        taken[name] = 1
+        named.append(replace(case, name=name))
+    return named
+
+
+def _try_out(mistakes: Mistakes, cases: Sequence[Case], seed: int) -> None:
+    """Make the first instance of every combination, so that a bad value shows now and not hours into the run."""
+    least_jobs = sum(case.size * len(case.methods or ("exact", "lp")) for case in cases)
+    with mistakes.at(("cases",)):
+        limits.within(limits.JOBS, least_jobs, "jobs in the sweep")
+        jobs = sum(_jobs_of(mistakes, ("cases", index), case, seed) for index, case in enumerate(cases))
+        limits.within(limits.JOBS, jobs, "jobs in the sweep")
+
+
+def _jobs_of(mistakes: Mistakes, location: Location, case: Case, seed: int) -> int:
+    jobs = 0
+    notices: dict[str, None] = {}
+    try:
+        for point in case.points():
+            instance = case.trial(point, seed, 0).instance
+            notices |= dict.fromkeys(instance.notices)
+            jobs += case.repeats * len(case.methods or applicable_methods(instance))
+    except (InputError, TooLarge) as error:
+        mistakes.add(location, str(error))
+    for notice in notices:
+        notify(f"{mistakes.source}, {case.name}", notice)
+    return jobs

@@ -1,0 +1,190 @@
+"""Work through trials: reuse what is stored, run what is missing, and store each record as it arrives."""
+
+import pickle
+import queue
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Future
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from wavepath.core.errors import InputError, NotApplicable
+from wavepath.formats.instances import instance_json
+from wavepath.harness.executors import Executor
+from wavepath.harness.fingerprint import builtin_code, digest
+from wavepath.harness.jobs import CLIQUE, Job, Record, failure
+from wavepath.harness.optimum import Stored, tightened
+from wavepath.harness.plan import Choice, Trial
+from wavepath.harness.plugins import code_digest
+from wavepath.harness.rows import FAILED, rows_of
+from wavepath.harness.store import Store, file_stem
+from wavepath.harness.table import Row
+from wavepath.methods.catalog import Method, applicable_methods, method_for
+from wavepath.methods.options import check_options
+
+# The jobs that every instance gets, with their options. The optimum must not rest on the theorems being tested.
+_REFERENCES: Mapping[str, Mapping[str, Any]] = {"exact": {"theorems": False}, "lp": {}, CLIQUE: {}}
+# ω only describes an instance, so it may not take as long as a method.
+_CLIQUE_SECONDS = 10.0
+
+
+@dataclass
+class Tally:
+    """Instances planned and finished; jobs computed now and found stored."""
+
+    planned: int
+    instances: int = 0
+    computed: int = 0
+    reused: int = 0
+
+
+@dataclass(eq=False)
+class _Open:
+    """A trial whose jobs are not all in."""
+
+    index: int
+    trial: Trial
+    key: str
+    file: str
+    listed: list[tuple[Choice, str]] = field(default_factory=list)
+    references: dict[str, str] = field(default_factory=dict)
+    records: dict[str, Record] = field(default_factory=dict)
+    missing: set[str] = field(default_factory=set)
+    all_asked_for: bool = False
+
+    @cached_property
+    def pickled(self) -> bytes:
+        return pickle.dumps(self.trial.instance)
+
+    def job(self, method: str, options: Mapping[str, Any], seed: int, time_limit: float) -> Job:
+        return Job(self.pickled, self.trial.instance.problem, method, options, seed, time_limit)
+
+    def rows(self) -> list[Row]:
+        stored = {file: Stored(file, record) for file, record in self.records.items()}
+        listed = [(choice, stored[file]) for choice, file in self.listed if file in stored]
+        references = [stored[file] for file in self.references.values() if file in stored]
+        return rows_of(self.trial, self.file, listed, references)
+
+
+@dataclass
+class _Running:
+    """A job under way: the trials that wait for it, and the unproven optimum that it is to improve."""
+
+    job: Job
+    waiting: list[_Open]
+    earlier: Record | None
+
+
+class Sweep:
+    def __init__(self, store: Store, executor: Executor, tally: Tally, progress: Callable[[Tally], None]) -> None:
+        self.tally = tally
+        self._store, self._executor, self._progress = store, executor, progress
+        self._rows: dict[int, list[Row]] = {}
+        self._open: dict[int, _Open] = {}
+        self._running: dict[str, _Running] = {}
+        self._arrived: queue.SimpleQueue[tuple[str, Future[Record]]] = queue.SimpleQueue()
+        self._code: dict[Method, str] = {}
+
+    def run(self, trials: Iterable[Trial]) -> None:
+        for index, trial in enumerate(trials):
+            self._start(index, trial)
+            # A short queue keeps the workers busy and the driver's memory flat.
+            while not self._arrived.empty() or len(self._running) > 4 * self._executor.slots:
+                self._receive()
+        while self._running:
+            self._receive()
+
+    def rows(self) -> list[Row]:
+        """The rows so far, in the order of the trials, with those of unfinished instances."""
+        by_trial = {**{index: state.rows() for index, state in self._open.items()}, **self._rows}
+        return [row for index in sorted(by_trial) for row in by_trial[index]]
+
+    def _start(self, index: int, trial: Trial) -> None:
+        text = instance_json(trial.instance).encode()
+        key = digest(text)
+        state = self._open[index] = _Open(index, trial, key, f"instances/{file_stem(trial.case)}-{key[:16]}.json")
+        if self._store.read(state.file) != text:
+            self._store.write(state.file, text)
+        for name in _REFERENCES:
+            if name != CLIQUE or trial.instance.fixed:
+                self._want_reference(state, name)
+        choices = trial.methods
+        if choices is None:
+            choices = tuple(Choice(entry.name) for entry in applicable_methods(trial.instance))
+        for choice in choices:
+            shared = None if choice.options else state.references.get(choice.name)
+            state.listed.append((choice, shared or self._want_method(state, choice)))
+        state.all_asked_for = True
+        self._close_if_complete(state)
+
+    def _want_reference(self, state: _Open, name: str) -> None:
+        """Its key has no seed and no time limit: a proof holds for all, and an unproven answer is tried for longer."""
+        limit = min(state.trial.time_limit, _CLIQUE_SECONDS) if name == CLIQUE else state.trial.time_limit
+        file = state.references[name] = _file(name, state.key, builtin_code())
+        self._want(state, file, state.job(name, _REFERENCES[name], 0, limit))
+
+    def _want_method(self, state: _Open, choice: Choice) -> str:
+        trial = state.trial
+        job = state.job(choice.name, choice.options, trial.seed, trial.time_limit)
+        try:
+            entry = method_for(choice.name, trial.instance)
+            check_options(entry, choice.options)
+        except (NotApplicable, InputError) as error:
+            state.records[choice.label] = failure(job, "not-applicable", str(error), 0)
+            return choice.label
+        if entry not in self._code:
+            self._code[entry] = code_digest(entry)
+        file = _file(choice.name, state.key, self._code[entry], choice.label, trial.seed, trial.time_limit)
+        self._want(state, file, job)
+        return file
+
+    def _want(self, state: _Open, file: str, job: Job) -> None:
+        # An earlier try under a shorter limit must end first, so that this one can build on it.
+        while file in self._running and self._running[file].job.time_limit < job.time_limit:
+            self._receive()
+        if file in self._running:
+            self._running[file].waiting.append(state)
+            state.missing.add(file)
+            return
+        record = self._store.get(file)
+        if record and record["status"] in FAILED:
+            record = None
+        if record and (_settled(record) or record["job"]["time_limit"] >= job.time_limit):
+            state.records[file] = record
+            self.tally.reused += 1
+            return
+        state.missing.add(file)
+        self._running[file] = _Running(job, [state], record if job.method == "exact" else None)
+        self._executor.submit(job).add_done_callback(lambda future: self._arrived.put((file, future)))
+
+    def _receive(self) -> None:
+        file, future = self._arrived.get()
+        record, running = future.result(), self._running.pop(file)
+        if running.earlier:
+            record = tightened(running.waiting[0].trial.instance, running.earlier, record)
+        self._store.put(file, record)
+        self.tally.computed += 1
+        for state in running.waiting:
+            state.records[file] = record
+            state.missing.discard(file)
+            self._close_if_complete(state)
+        self._progress(self.tally)
+
+    def _close_if_complete(self, state: _Open) -> None:
+        if state.all_asked_for and not state.missing:
+            self._rows[state.index] = state.rows()
+            del self._open[state.index]
+            self.tally.instances += 1
+            self._progress(self.tally)
+
+
+def _file(method: str, *key: object) -> str:
+    name = digest(method, *key)
+    return f"solutions/{name[:2]}/{file_stem(method)}-{name[2:]}.json"
+
+
+def _settled(record: Record) -> bool:
+    """Whether more time could add nothing to a reference."""
+    if record["method"] == "lp" and record["bound"] is not None:
+        return True
+    return record["status"] in ("optimal", "infeasible") or "omega" in record.get("details", {})

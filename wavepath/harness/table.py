@@ -1,0 +1,94 @@
+"""The columns of results.csv, and the file itself."""
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from wavepath.core.errors import InputError
+from wavepath.formats.cells import protect, unprotect
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Row = Mapping[str, Any]
+
+# Each column with its type. `param.*` and `detail.*` columns follow them.
+COLUMNS: Mapping[str, type] = {
+    "instance": str,
+    "problem": str,
+    "method": str,
+    "status": str,
+    "value": float,
+    "optimum": float,
+    "lp_bound": float,
+    "ratio": float,
+    "ratio_low": float,
+    "ratio_high": float,
+    "guarantee": float,
+    "verdict": str,
+    "seconds": float,
+    "message": str,
+    "bound": float,
+    "best_value": float,
+    "best_bound": float,
+    "optimum_message": str,
+    "guarantee_text": str,
+    "guarantee_ratio": float,
+    "case": str,
+    "repeat": int,
+    "seed": int,
+    "time_limit": float,
+    "options": str,
+    "topology": str,
+    "direction": str,
+    "nodes": int,
+    "links": int,
+    "requests": int,
+    "colors": float,
+    "L": float,
+    "mean_load": float,
+    "omega": float,
+    "memory_mb": float,
+    "instance_file": str,
+    "solution_file": str,
+    "best_file": str,
+}
+
+
+def table_text(rows: Sequence[Row]) -> str:
+    """Rows as CSV, with no cell that a spreadsheet would run as a formula."""
+    further = {key for row in rows for key in row} - COLUMNS.keys()
+    columns = [*COLUMNS, *sorted(further, key=lambda key: (not key.startswith("param."), key))]
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(columns)
+    writer.writerows(
+        [protect(cell) if isinstance(cell, str) else cell for cell in map(row.get, columns)] for row in rows
+    )
+    return text.getvalue()
+
+
+def read_table(path: Path) -> "pd.DataFrame":
+    """The table with text as it was typed. An empty cell is NaN among numbers, and "" among text."""
+    import pandas as pd
+
+    texts = [name for name, kind in COLUMNS.items() if kind is str]
+    try:
+        table = pd.read_csv(
+            path,
+            dtype=dict.fromkeys(texts, str),
+            keep_default_na=False,
+            na_values=[""],
+            float_precision="round_trip",
+            low_memory=False,
+        )
+        table = table.astype({name: kind for name, kind in COLUMNS.items() if kind is not str})
+        table[texts] = table[texts].fillna("")
+    except (OSError, ValueError, KeyError) as error:
+        raise InputError(f"{path} is damaged ({error}); run the scenario again to restore it") from None
+    for name in table.columns:
+        if pd.api.types.is_string_dtype(table[name].dropna()):
+            table[name] = table[name].map(unprotect, na_action="ignore")
+    return table

@@ -1,0 +1,58 @@
+"""Ratios and verdicts, in exact arithmetic, from proven bounds on the optimum."""
+
+import math
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from wavepath.core.instance import Instance
+from wavepath.core.numbers import Number
+from wavepath.methods.catalog import Method
+
+Verdict = Literal["held", "violated", "undecided", ""]
+
+
+class Judgement(NamedTuple):
+    """The worst value allowed, where the bounds settle it, and whether a value kept to it."""
+
+    guarantee: Number | None
+    verdict: Verdict
+
+
+def ratio(instance: Instance, value: Number, optimum: Number) -> Fraction | float:
+    """How many times worse than the optimum a value is: 1 if equal, infinite if it is nothing of something."""
+    larger, smaller = (value, optimum) if instance.minimize else (optimum, value)
+    if larger == smaller:
+        return Fraction(1)
+    return Fraction(larger) / smaller if smaller else math.inf
+
+
+def judge(
+    entry: Method, instance: Instance, value: Number | None, low: Number | None, high: Number | None
+) -> Judgement:
+    """Judge a value against the method's guarantee, knowing only that low ≤ OPT ≤ high (None: no bound).
+
+    The guarantee held if the value meets it at the strictest optimum still possible, and was violated if the value
+    misses it even at the most lenient.
+    """
+    guarantee = entry.guarantee
+    if guarantee is None:
+        return Judgement(None, "")
+
+    def allowed(optimum: Number | None) -> Number | None:
+        if optimum is None and "OPT" in guarantee.parameters:
+            return None
+        worst = guarantee.worst(instance, optimum or 0)
+        return math.floor(worst) if instance.minimize else worst
+
+    at_low = allowed(low)
+    at_high = at_low if low == high else allowed(high)
+    settled = at_low if at_low == at_high else None
+    if value is None or (at_low is not None and at_high is not None and at_low > at_high):
+        # A formula that falls as OPT grows says nothing of the optima between the bounds.
+        return Judgement(settled, "undecided")
+    sign, strict, lenient = (1, at_low, at_high) if instance.minimize else (-1, at_high, at_low)
+    if strict is not None and sign * value <= sign * strict:
+        return Judgement(settled, "held")
+    if lenient is not None and sign * value > sign * lenient:
+        return Judgement(settled, "violated")
+    return Judgement(settled, "undecided")
