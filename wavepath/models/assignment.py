@@ -89,9 +89,9 @@ def _flows_reach_their_targets(
     for k, members in layout.commodities.items():
         budget.check()
         most, flow = sum(len(layout.bundles[i]) for i in members), {}
-        for step, resource in layout.instance.network.steps.items():
+        for step in layout.steps_of(k):
             flow[step] = _count_up_to(model.flow[k, *step, *layer], most)
-            users[resource].append((k, flow[step]))
+            users[layout.instance.network.steps[step]].append((k, flow[step]))
         arrivals = [(requests[i].target, (1, taken[i, *layer])) for i in members]
         for node, row in conservation(requests[k].source, flow, arrivals).items():
             model.conservation[k, node, *layer] = row
@@ -100,7 +100,7 @@ def _flows_reach_their_targets(
 def _loads_fit_the_limits(model: Any, layout: Layout, layer: tuple[int, ...], users: _Users, budget: Budget) -> None:
     instance = layout.instance
     limits, sizes = usable_limits(instance), instance.sizes
-    for resource in sorted(users):
+    for resource in sorted(users if layout.resources is None else layout.resources):
         budget.check()
         # In integers, a row of decimals stays exact in every solver and file.
         (limit, *amounts), _ = as_integers([limits[resource], *(sizes[i] for i, _ in users[resource])])

@@ -7,8 +7,8 @@ from typing import Any
 from pyomo.core.expr import LinearExpression, MonomialTermExpression
 
 from wavepath.core.network import Path
+from wavepath.models.layout import Step
 
-Step = tuple[str, str]
 Term = tuple[Any, Any]
 
 

@@ -1,14 +1,16 @@
 """Which requests share variables. A bundle or a commodity is known by the number of its first request."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 
+from wavepath.combinatorial.bounds.parts import binding_resources
 from wavepath.core.errors import TooLarge
 from wavepath.core.instance import Instance
 
 MOST_VARIABLES = 2_000_000
 
+Step = tuple[str, str]
 Groups = dict[int, list[int]]
 
 
@@ -17,12 +19,19 @@ class Layout:
     """bundles: requests that are counted together, since nothing tells them apart.
     commodities: bundles without a path that share one flow, since they share their source.
     colors: how many colors the model has; None in the admit family.
+    resources: those that need a row, if not all do.
+    arcs: the steps that each commodity may take, if not all. Such a model proves nothing about the instance.
     """
 
     instance: Instance
     bundles: Groups
     commodities: Groups
     colors: int | None
+    resources: frozenset[int] | None = None
+    arcs: Mapping[int, Collection[Step]] | None = None
+
+    def steps_of(self, commodity: int) -> Collection[Step]:
+        return self.instance.network.steps if self.arcs is None else self.arcs[commodity]
 
     @property
     def layers(self) -> list[tuple[int, ...]]:
@@ -31,7 +40,7 @@ class Layout:
 
     @property
     def variables(self) -> int:
-        each = len(self.bundles) + len(self.commodities) * len(self.instance.network.steps) + self.instance.minimize
+        each = len(self.bundles) + sum(len(self.steps_of(k)) for k in self.commodities) + self.instance.minimize
         return each * (1 if self.colors is None else self.colors)
 
     def check_size(self) -> None:
@@ -68,4 +77,14 @@ def merged_layout(instance: Instance, colors: int | None, first: Iterable[int] =
 
     bundles = grouped(dict.fromkeys([*first, *range(len(requests))]), likeness)
     free = [i for i in bundles if requests[i].path is None]
-    return Layout(instance, bundles, grouped(free, lambda i: (requests[i].source, sizes[i])), colors)
+    commodities = grouped(free, lambda i: (requests[i].source, sizes[i]))
+    # In a cover, even a slack row is what marks a color as used.
+    resources = frozenset(binding_resources(instance)) if instance.fixed and not instance.minimize else None
+    return Layout(instance, bundles, commodities, colors, resources)
+
+
+def flow_layout(instance: Instance) -> Layout:
+    """A fractional flow may mix sizes, so each source has just one."""
+    bundles = merged_layout(instance, None).bundles
+    free = [i for i in bundles if instance.requests[i].path is None]
+    return Layout(instance, bundles, grouped(free, lambda i: instance.requests[i].source), None)

@@ -11,14 +11,7 @@ from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number
 from wavepath.models.flows import conservation, total
-from wavepath.models.layout import Layout, grouped, merged_layout
-
-
-def flow_layout(instance: Instance) -> Layout:
-    """A fractional flow may mix sizes, so each source has just one."""
-    bundles = merged_layout(instance, None).bundles
-    free = [i for i in bundles if instance.requests[i].path is None]
-    return Layout(instance, bundles, grouped(free, lambda i: instance.requests[i].source), None)
+from wavepath.models.layout import Layout
 
 
 def price_unit(instance: Instance) -> tuple[Number, Number]:
@@ -45,7 +38,7 @@ def build_flow_lp(layout: Layout, budget: Budget) -> Any:
         for k, members in layout.commodities.items():
             budget.check()
             source = requests[k].source
-            flow = {step: model.flow.add() for step in instance.network.steps if step[1] != source}
+            flow = {step: model.flow.add() for step in layout.steps_of(k) if step[1] != source}
             for step, variable in flow.items():
                 loads[instance.network.steps[step]].append((1, variable))
             arrivals = [(requests[i].target, (sizes[i], model.accept[i])) for i in members]

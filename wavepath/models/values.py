@@ -21,7 +21,7 @@ def read_solution(model: Any, layout: Layout) -> Solution:
         paths = {j: requests[j].path for found in members.values() for j in found}
         for k, bundles in layout.commodities.items():
             if served := [j for i in bundles for j in members[i]]:
-                flow = {step: _count(model.flow[k, *step, *layer]) for step in layout.instance.network.steps}
+                flow = {step: _count(model.flow[k, *step, *layer]) for step in layout.steps_of(k)}
                 targets = [requests[j].target for j in served]
                 paths.update(zip(served, paths_of(requests[k].source, flow, targets), strict=True))
         routes += [Route(j, path, *layer) for j, path in paths.items()]

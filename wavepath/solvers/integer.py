@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from wavepath.core.budget import Budget, TimeUp
-from wavepath.core.errors import InputError, NotApplicable, unknown
+from wavepath.core.errors import InputError, InvalidSolution, NotApplicable, unknown
 from wavepath.core.numbers import Number
 from wavepath.solvers.bridge import Compiled, compile_model
 from wavepath.solvers.digits import extent, largest, split, with_small_rows, with_term
@@ -60,7 +60,7 @@ def solve_integer(model: Any, solver: str, budget: Budget, options: Mapping[str,
     for variable, value in zip(compiled.variables, search.best, strict=True):
         variable.set_value(value, skip_validation=True)
     if search.bound > search.cost + (0 if search.whole else 1e-6 * (1 + abs(search.cost))):
-        search.bound, search.message = -math.inf, f"{solver} gave a bound that a known solution refutes"
+        raise InvalidSolution(f"{solver} gave a bound that a checked solution refutes, so it cannot be trusted here")
     bound = compiled.objective(min(search.bound, search.cost)) if math.isfinite(search.bound) else None
     return Answer(compiled.objective(search.cost), bound, False, interrupted, search.message)
 

@@ -9,9 +9,10 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from wavepath.core.instance import Instance
-from wavepath.core.network import Network
+from wavepath.core.network import Network, Path
 from wavepath.core.numbers import Number, as_integers, exact
 from wavepath.core.problems import PROBLEMS
 
@@ -27,51 +28,53 @@ def total_limits(instance: Instance) -> list[Number]:
     return [limit * colors for limit in usable_limits(instance)]
 
 
-def distances(network: Network, source: str, lengths: Sequence[int]) -> dict[str, int]:
-    """The length of a shortest path to every node that has one."""
-    found: dict[str, int] = {}
-    heap = [(0, source)]
-    while heap:
-        distance, node = heapq.heappop(heap)
-        if node not in found:
-            found[node] = distance
+def _cheapest_paths(network: Network, source: str, targets: set[str], lengths: Sequence[int]) -> dict[str, Path]:
+    """Dijkstra's search. Among equally cheap paths, one of fewest hops wins."""
+    paths: dict[str, Path] = {}
+    heap: list[tuple[int, int, str, Path]] = [(0, 0, source, ())]
+    missing = len(targets)
+    while missing:
+        cost, hops, node, before = heapq.heappop(heap)
+        if node not in paths:
+            paths[node] = path = (*before, node)
+            missing -= node in targets
             for head in network.successors[node]:
-                if head not in found:
-                    heapq.heappush(heap, (distance + lengths[network.steps[node, head]], head))
-    return found
+                if head not in paths:
+                    heapq.heappush(heap, (cost + lengths[network.steps[node, head]], hops + 1, head, path))
+    return {target: paths[target] for target in targets}
 
 
-def cheapest_routes(instance: Instance, lengths: Sequence[int]) -> list[int]:
-    """The least that each request's path can cost. All ends must be connected."""
-    costs = [sum(map(lengths.__getitem__, path)) for path in instance.resource_paths]
-    by_source = defaultdict(list)
-    for i, request in enumerate(instance.requests):
-        if request.path is None:
-            by_source[request.source].append(i)
-    for source, members in by_source.items():
-        reach = distances(instance.network, source, lengths)
-        for i in members:
-            costs[i] = reach[instance.requests[i].target]
-    return costs
+class Priced(NamedTuple):
+    """A proven bound, unrounded, and a cheapest path for each request."""
+
+    bound: Number
+    paths: list[Path]
 
 
-def priced_bound(instance: Instance, prices: Sequence[Number]) -> Number:
-    """The bound, unrounded, from a price of at least 0 on each resource.
+def priced(instance: Instance, prices: Sequence[Number]) -> Priced:
+    """The bound from a price of at least 0 on each resource. All ends must be connected.
 
     Cover: each color supplies the price of all fibers, and each request takes at least that of its cheapest path.
     Otherwise: an accepted request's weight is at most what it pays plus what it gains over its cheapest path, and all
     payments together are at most the price of all capacity.
     """
+    network, requests = instance.network, instance.requests
     lengths, unit = as_integers(prices)
+    wanted = defaultdict(set)
+    for request in requests:
+        if request.path is None:
+            wanted[request.source].add(request.target)
+    found = {source: _cheapest_paths(network, source, targets, lengths) for source, targets in wanted.items()}
+    paths = [request.path or found[request.source][request.target] for request in requests]
+    costs = [sum(map(lengths.__getitem__, network.resources_on(path))) for path in paths]
     supply = sum(length * limit for length, limit in zip(lengths, total_limits(instance), strict=True))
-    costs = cheapest_routes(instance, lengths)
     if instance.minimize:
-        return Fraction(sum(costs), supply) if supply else 0
+        return Priced(Fraction(sum(costs), supply) if supply else 0, paths)
     gains = (
         request.weight * unit.denominator - size * cost * unit.numerator
-        for request, size, cost in zip(instance.requests, instance.sizes, costs, strict=True)
+        for request, size, cost in zip(requests, instance.sizes, costs, strict=True)
     )
-    return Fraction(supply * unit.numerator + sum(gain for gain in gains if gain > 0), unit.denominator)
+    return Priced(Fraction(supply * unit.numerator + sum(max(gain, 0) for gain in gains), unit.denominator), paths)
 
 
 def rounded(instance: Instance, bound: Number) -> Number:

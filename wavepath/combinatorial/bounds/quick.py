@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from wavepath.combinatorial.bounds.bottlenecks import least_loss, load_bound, overfull
 from wavepath.combinatorial.bounds.odd_sets import odd_set_bound
-from wavepath.combinatorial.bounds.prices import priced_bound, rounded
+from wavepath.combinatorial.bounds.prices import priced, rounded
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number, as_integers, exact
 
@@ -13,7 +13,7 @@ def quick_bounds(instance: Instance) -> Iterator[tuple[Number, str]]:
     """Proven bounds with their names, the cheapest first. All ends must be connected."""
     if instance.minimize:
         yield load_bound(instance), "load"
-        yield rounded(instance, priced_bound(instance, [1] * len(instance.limits))), "total length"
+        yield rounded(instance, priced(instance, [1] * len(instance.limits)).bound), "total length"
         yield odd_set_bound(instance), "odd set"
     else:
         weights, unit = as_integers(request.weight for request in instance.requests)

@@ -1,12 +1,24 @@
-"""The flow LP's bound and prices."""
+"""The flow LP's bound and prices.
 
-from dataclasses import dataclass
+In a large network most arcs are of no use to most sources. So each source starts with the arcs of its shortest paths,
+and gains those of its cheapest paths at the LP's prices, until it has them all: the value is then the whole LP's.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import pairwise
 
-from wavepath.combinatorial.bounds.prices import priced_bound, rounded
+from wavepath.combinatorial.bounds.prices import priced, rounded
 from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
+from wavepath.core.network import Path
 from wavepath.core.numbers import Number, exact
+from wavepath.models.layout import Layout, Step, flow_layout
+
+# Up to so many variables, the simplex method on all arcs at once is faster.
+_SMALL = 10_000
+_INTERIOR_POINT = {"solver": "ipx", "run_crossover": "off"}
 
 
 @dataclass(frozen=True)
@@ -22,33 +34,69 @@ class FlowBound:
 
 def flow_bound(instance: Instance, budget: Budget) -> FlowBound:
     """Solve the relaxation of an instance whose ends are all connected. Raises TimeUp and TooLarge."""
-    prices = _prices(instance, budget)
-    value = priced_bound(instance, prices)
-    return FlowBound(tidied(instance, value), rounded(instance, value), tuple(map(float, prices)))
+    *_, (last, _) = flow_bounds(instance, budget)
+    return last
+
+
+def flow_bounds(instance: Instance, budget: Budget) -> Iterator[tuple[FlowBound, Number]]:
+    """The best bound after each round, with an estimate that the LP's value cannot pass. The last is that value."""
+    if not instance.requests or (instance.minimize and instance.fixed):
+        found = _from_loads(instance)
+        yield found, found.value
+        return
+    layout = flow_layout(instance)
+    whole = layout.variables <= _SMALL or instance.fixed
+    arcs: dict[int, dict[Step, None]] = {k: {} for k in layout.commodities}
+    if not whole:
+        layout = replace(layout, arcs=arcs)
+        _widen(arcs, layout, priced(instance, [1] * len(instance.limits)).paths)
+    best = None
+    while True:
+        prices, estimate = _solve(layout, budget, interior=not whole)
+        value, paths = priced(instance, prices)
+        if best is None or (value > best.value if instance.minimize else value < best.value):
+            best = FlowBound(tidied(instance, value), rounded(instance, value), tuple(map(float, prices)))
+        yield best, estimate
+        if whole or abs(best.value - estimate) <= estimate / 10**7 or not _widen(arcs, layout, paths):
+            return
 
 
 def tidied(instance: Instance, value: Number) -> Number:
     """The simple fraction that a bound from a solver's prices missed by rounding, if that is a bound as well."""
-    simple, limit = Fraction(value).limit_denominator(10**4), rounded(instance, value)
+    simple, limit = Fraction(value).limit_denominator(1000), rounded(instance, value)
     sound = simple <= limit if instance.minimize else simple >= limit
-    return exact(simple if sound and abs(simple - value) <= value / 10**10 else value)
+    return exact(simple if sound and abs(simple - value) * 10**7 <= value else value)
 
 
-def _prices(instance: Instance, budget: Budget) -> list[Number]:
-    prices: list[Number] = [0] * len(instance.limits)
-    if not instance.requests:
-        return prices
-    if instance.minimize and instance.fixed:
-        fullest = max(range(len(prices)), key=lambda e: Fraction(instance.loads[e], instance.limits[e]))
-        prices[fullest] = Fraction(1, instance.limits[fullest])
-        return prices
+def _from_loads(instance: Instance) -> FlowBound:
+    """With no route to choose, the LP only finds the fullest resource."""
+    shares = [Fraction(load, limit) if load else 0 for load, limit in zip(instance.loads, instance.limits, strict=True)]
+    value, prices = exact(max(shares, default=0)), [0.0] * len(shares)
+    if value:
+        prices[shares.index(value)] = float(1 / instance.limits[shares.index(value)])
+    return FlowBound(value, rounded(instance, value), tuple(prices))
 
-    from wavepath.models.relaxation import build_flow_lp, flow_layout, price_unit
+
+def _widen(arcs: dict[int, dict[Step, None]], layout: Layout, paths: Sequence[Path]) -> bool:
+    before = layout.variables
+    for k, bundles in layout.commodities.items():
+        arcs[k].update((step, None) for i in bundles for step in pairwise(paths[i]))
+    return layout.variables > before
+
+
+def _solve(layout: Layout, budget: Budget, interior: bool) -> tuple[list[Number], Number]:
+    """The prices and the value. Interior prices spread over all that is tight, which saves many rounds."""
+    from wavepath.models.relaxation import build_flow_lp, price_unit
     from wavepath.solvers.linear import solve_linear
 
-    model = build_flow_lp(flow_layout(instance), budget)
-    duals = solve_linear(model, budget)
-    weight, size = price_unit(instance)
-    for resource, row in model.capacity.items():
-        prices[resource] = Fraction(max(0.0, -duals[row])) * weight / size
-    return prices
+    model = build_flow_lp(layout, budget)
+    duals = solve_linear(model, budget, _INTERIOR_POINT if interior else {})
+    weight, size = price_unit(layout.instance)
+    prices: list[Number] = [0] * len(layout.instance.limits)
+    given = {resource: -duals[row] for resource, row in model.capacity.items()}
+    # An interior point never quite reaches 0.
+    noise = max(0.0, *given.values()) * 1e-7 * interior
+    for resource, price in given.items():
+        if price > noise:
+            prices[resource] = Fraction(price) * weight / size
+    return prices, Fraction(model.objective()) * weight

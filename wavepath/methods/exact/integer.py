@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from wavepath.core.budget import Budget
-from wavepath.core.errors import InvalidSolution
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import exact
 from wavepath.core.result import Outcome
@@ -56,8 +55,6 @@ def improve(
     write_solution(model, layout, in_color_order(layout, best.solution))
     budget.check()
     answer = solve_integer(model, solver, budget, options)
-    if answer.infeasible:
-        raise InvalidSolution(f"{solver} calls the model infeasible, but a solution is known")
     if answer.value is not None:
         best.offer(read_solution(model, layout))
     if answer.bound is not None:
