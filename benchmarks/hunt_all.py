@@ -1,0 +1,105 @@
+"""Hunt every built-in guarantee, print the table of docs/hunt.md, and gather the worst instances in a scenario.
+
+    python -m benchmarks.hunt_all FOLDER [--seconds 120] [--jobs 1] [--only METHOD ...]
+
+Each result is stored in FOLDER as it ends, and a later call does only the hunts that are missing.
+"""
+
+import argparse
+import json
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from wavepath.core.budget import Budget
+from wavepath.formats.writing import instance_yaml
+from wavepath.harness.hunt.evidence import finding
+from wavepath.harness.hunt.search import SHARE_OF_SEARCH, hunt
+from wavepath.harness.hunt.target import Target
+from wavepath.methods.catalog import all_methods, methods_named
+
+_SCENARIO_HEAD = """\
+# The worst instance that `wavepath hunt` found for each approximation guarantee.
+name: worst-cases
+time_limit: 30s
+cases:
+"""
+
+
+def guarantees() -> Iterator[Target]:
+    for entry in all_methods():
+        if entry.builtin and entry.guarantee:
+            yield Target(entry.name, variant=methods_named(entry.name).index(entry))
+
+
+def title(target: Target) -> str:
+    """The method's name, and what tells this guarantee from its others."""
+    (entry,) = target.variants
+    others = [other for other in target.entries if other.guarantee and other is not entry]
+    shared = {condition.text for other in others for condition in other.conditions}
+    own = [condition.text for condition in entry.conditions if condition.text not in shared] if others else []
+    return ", ".join([target.method, *own[:1]])
+
+
+def hunted(target: Target, seconds: float, jobs: int) -> dict[str, Any]:
+    found = hunt(target, Budget(seconds / SHARE_OF_SEARCH, threads=jobs))
+    worst = found.worst
+    return {
+        "finding": finding(target.method, worst),
+        "fault": worst.fault,
+        "guarantee": worst.guarantee,
+        "ratio": float(worst.ratio),
+        "values": [each and each.value for each in (worst.result, worst.best)],
+        "requests": len(worst.instance.requests),
+        "typical": found.typical_ratio,
+        "tried": found.tried,
+        "instance": instance_yaml(worst.instance).removeprefix("format: 1\n"),
+    }
+
+
+def table_line(name: str, found: dict[str, Any]) -> str:
+    sizes = f" ({found['values'][0]} against {found['values'][1]})" if found["ratio"] > 1 else ""
+    worst = found["fault"] or f"{found['ratio']:.4g}{sizes}"
+    method, _, case = name.partition(",")
+    cells = [
+        f"`{method}`{case and ','}{case}",
+        found["guarantee"],
+        worst,
+        f"{found['typical'] or 1:.3f}",
+        f"{found['tried']:,}",
+    ]
+    return f"| {' | '.join(cells)} |"
+
+
+def scenario_case(name: str, method: str, found: dict[str, Any]) -> str:
+    head = f"  - name: {name}\n    methods: [{method}]\n    instance:\n"
+    return head + textwrap.indent(found["instance"], " " * 6)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--seconds", type=float, default=120, help="of search for each guarantee")
+    parser.add_argument("--jobs", type=int, default=1)
+    parser.add_argument("--only", nargs="*", help="hunt only these methods")
+    arguments = parser.parse_args()
+    arguments.folder.mkdir(parents=True, exist_ok=True)
+    print("| Method | Proven bound | Worst ratio found | Typical ratio | Instances tried |\n|---|---|---|--:|--:|")
+    scenario, faults = _SCENARIO_HEAD, []
+    for target in guarantees():
+        file = arguments.folder / f"{target.method}.{target.variant}.json"
+        if not file.exists() and (arguments.only is None or target.method in arguments.only):
+            file.write_text(json.dumps(hunted(target, arguments.seconds, arguments.jobs)), encoding="utf-8")
+        if file.exists():
+            found = json.loads(file.read_bytes())
+            print(table_line(title(target), found), flush=True)
+            scenario += scenario_case(title(target), target.method, found) if found["ratio"] > 1 else ""
+            faults += [f"{found['finding']}\n{found['instance']}"] if found["fault"] else []
+    (arguments.folder / "worst-cases.yaml").write_text(scenario, encoding="utf-8")
+    if faults:
+        raise SystemExit("\n".join(faults))
+
+
+if __name__ == "__main__":
+    main()

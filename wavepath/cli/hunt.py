@@ -1,0 +1,97 @@
+"""wavepath hunt"""
+
+import math
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stdout
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from wavepath.cli import options as shared
+from wavepath.cli.terminal import note, say
+
+if TYPE_CHECKING:
+    from wavepath.harness.hunt.climb import Catch
+    from wavepath.harness.hunt.search import Hunt
+
+
+def hunt(
+    method: Annotated[str, typer.Argument(help="A built-in method, or one from a plugin.")],
+    plugin: shared.Plugins = None,
+    time_limit: Annotated[str, typer.Option(metavar="T", help="For the whole hunt, such as 30s or 2m.")] = "60s",
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default, hunts/METHOD.")] = None,
+    seed: Annotated[int, typer.Option(min=0, metavar="N", help="The same seed tries the same instances.")] = 0,
+    jobs: Annotated[int | None, typer.Option(min=1, metavar="N", help="Workers; by default one per core.")] = None,
+    ratio: Annotated[str | None, typer.Option(metavar="R", help="Test this ratio, not the method's guarantee.")] = None,
+    problem: Annotated[str | None, typer.Option(metavar="P", help="Search this problem only.")] = None,
+    topology: Annotated[str | None, typer.Option(metavar="KIND", help="Search this topology only.")] = None,
+    direction: Annotated[str | None, typer.Option(metavar="D", help="Search this direction only.")] = None,
+    rounds: Annotated[int | None, typer.Option(min=1, metavar="N", help="Stop after so many rounds.")] = None,
+    patience: Annotated[str, typer.Option(metavar="T", help="The method's time on one instance.")] = "3s",
+) -> None:
+    """Search for the instance on which a method does worst, or breaks its guarantee."""
+    from wavepath.core.budget import Budget, available_cores
+    from wavepath.core.duration import seconds_in
+    from wavepath.core.numbers import exact
+    from wavepath.harness.hunt import search
+    from wavepath.harness.hunt.target import Target
+    from wavepath.harness.plugins import load_plugins
+    from wavepath.methods.guarantee import Ratio
+
+    limit, each = seconds_in(time_limit), seconds_in(patience)
+    with redirect_stdout(sys.stderr):
+        load_plugins(plugin or [])
+    target = Target(method, None if ratio is None else Ratio(exact(ratio, "--ratio")), problem, topology, direction)
+    folder = out or Path("hunts", re.sub(r"[^\w.-]+|^\.+", "_", method))
+    folder.mkdir(parents=True, exist_ok=True)
+    budget = Budget(limit, seed, min(jobs or available_cores(), available_cores()))
+    with _progress(limit) as show:
+        found = search.hunt(target, budget, rounds=rounds or math.inf, patience=each, progress=show)
+    options = [word for file in plugin or [] for word in ("--plugin", str(file.resolve()))]
+    _present(found, method, folder, options + ["--time-limit", patience] * (found.worst.fault == "timed out"))
+    raise typer.Exit(1 if found.worst.fault else 130 if found.interrupted else 0)
+
+
+@contextmanager
+def _progress(limit: float) -> Iterator[Callable[[str, "Catch"], None]]:
+    """A live line in a terminal; in a log, a line for each new record."""
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TimeElapsedColumn
+
+    console, record = Console(stderr=True), None
+    columns = SpinnerColumn(), TimeElapsedColumn(), f"of {limit:g} s", "{task.description}"
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("starting", total=None)
+
+        def show(stage: str, catch: "Catch") -> None:
+            nonlocal record
+            if worst := catch.worst:
+                state = worst.fault or f"worst ratio {float(worst.ratio):.4g}"
+                text = f"{stage}: {catch.tried:,} instances, {state} with {len(worst.instance.requests)} requests"
+                bar.update(task, description=text)
+                if not console.is_terminal and record != (record := (stage, state)):
+                    note(text)
+
+        yield show
+
+
+def _present(found: "Hunt", method: str, folder: Path, options: list[str]) -> None:
+    from wavepath.core.result import Result
+    from wavepath.harness.hunt.evidence import finding, write_evidence
+    from wavepath.report.drawing import plot_result
+
+    worst = found.worst
+    commands = write_evidence(folder, worst, method, options)
+    result = worst.result or Result(worst.instance.problem, method, "no-solution")
+    for name in ("worst.svg", "worst.pdf"):
+        plot_result(worst.instance, result, folder / name, worst.best)
+    effort = f"Tried {found.tried:,} instances in {found.rounds:,} rounds and {found.seconds:.0f} s"
+    typical = f" The mean ratio on random ones was {found.typical_ratio:.4g}." if found.typical_ratio else ""
+    say(finding(method, worst))
+    say(f"{effort}{', until interrupted' * found.interrupted}.{typical}")
+    say(f"Wrote {folder / 'worst.yaml'} and the drawing {folder / 'worst.svg'}. To replay:")
+    for command in commands:
+        say(f"  {command}")
