@@ -3,6 +3,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from wavepath.cli.main import main
+from wavepath.methods.catalog import all_methods, remove_method
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
@@ -16,3 +19,26 @@ def shared_data():
     if not folder.is_dir():
         pytest.skip("the public benchmarks are not beside the checkout")
     return folder
+
+
+@pytest.fixture
+def own_catalog():
+    """Forget the methods that a test registers."""
+    before = all_methods()
+    yield
+    for entry in all_methods():
+        if entry not in before:
+            remove_method(entry)
+
+
+@pytest.fixture
+def wavepath_command(capsys, own_catalog):
+    """Run the command line in this process: (exit status, standard output, standard error)."""
+
+    def run(*arguments):
+        capsys.readouterr()
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return stop.value.code, *capsys.readouterr()
+
+    return run

@@ -10,7 +10,7 @@ from wavepath.core.network import Network
 from wavepath.core.numbers import Number, whole
 from wavepath.core.problems import PROBLEMS, Family, Routing, problem_named
 from wavepath.core.request import Request, misfit
-from wavepath.core.routing import shortest_paths
+from wavepath.core.routing import connected_pairs, shortest_paths
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -82,7 +82,8 @@ class Instance:
         from wavepath.core.objects import network_from_graph, requests_from_objects
 
         network = network_from_graph(graph, direction)
-        instance = cls(problem, network, requests_from_objects(requests), colors=colors, routing=routing, name=name)
+        wanted = requests_from_objects(requests, network, problem)
+        instance = cls(problem, network, wanted, colors=colors, routing=routing, name=name)
         instance.log_notices()
         return instance
 
@@ -113,7 +114,7 @@ class Instance:
     def unreachable(self) -> tuple[int, ...]:
         """The requests whose ends are not connected."""
         pairs = {i: (r.source, r.target) for i, r in enumerate(self.requests) if r.path is None}
-        connected = shortest_paths(self.network, pairs.values())
+        connected = connected_pairs(self.network, pairs.values()) if pairs else set()
         return tuple(i for i, pair in pairs.items() if pair not in connected)
 
     @cached_property

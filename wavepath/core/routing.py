@@ -26,6 +26,22 @@ def shortest_paths(network: Network, pairs: Iterable[tuple[str, str]]) -> dict[t
     return paths
 
 
+def connected_pairs(network: Network, pairs: Iterable[tuple[str, str]]) -> set[tuple[str, str]]:
+    """The pairs that have a path. Linear, except for arcs between strongly connected parts."""
+    import networkx as nx
+
+    directed = network.direction == "directed"
+    parts = (
+        nx.strongly_connected_components(nx.DiGraph(network.successors))
+        if directed
+        else nx.connected_components(network.graph)
+    )
+    part_of = {node: index for index, part in enumerate(parts) for node in part}
+    wanted = set(pairs)
+    together = {(source, target) for source, target in wanted if part_of[source] == part_of[target]}
+    return together.union(shortest_paths(network, wanted - together)) if directed else together
+
+
 def _search(network: Network, source: str, wanted: set[str]) -> dict[str, str]:
     successors = network.successors
     parent = {source: source}

@@ -81,7 +81,6 @@ def read_table(path: Path) -> "pd.DataFrame":
             dtype=dict.fromkeys(texts, str),
             keep_default_na=False,
             na_values=[""],
-            float_precision="round_trip",
             low_memory=False,
         )
         table = table.astype({name: kind for name, kind in COLUMNS.items() if kind is not str})

@@ -10,6 +10,7 @@ from wavepath.core import limits
 from wavepath.core.duration import seconds_in
 from wavepath.core.errors import InputError, TooLarge
 from wavepath.core.mistakes import Location, Mistakes, notify
+from wavepath.core.network import Network
 from wavepath.core.numbers import whole
 from wavepath.core.vocabulary import PROBLEM_NAMES, ROUTING_NAMES, Vocabulary
 from wavepath.formats.document import Document, read_document
@@ -108,7 +109,7 @@ def _case(document: Document, location: Location, data: object, defaults: Case) 
         parts = (read_recipes(document, (*location, "instance"), given["instance"], "instance"),)
     elif "network" in given and "requests" in given:
         networks = read_recipes(document, (*location, "network"), given["network"], "network")
-        traffic = read_recipes(document, (*location, "requests"), given["requests"], "requests")
+        traffic = _traffic(document, (*location, "requests"), given["requests"], networks, settings.get("problem", []))
         if any(isinstance(recipe.source, Generator) and recipe.label == "demands" for recipe in traffic):
             networks = _with_demands(document, (*location, "requests"), networks)
         parts = (networks, traffic) if "problem" in given else parts
@@ -117,6 +118,26 @@ def _case(document: Document, location: Location, data: object, defaults: Case) 
     with mistakes.at((*location, "name")):
         name = text(given.get("name", name))
     return _inherit(mistakes, location, given, replace(defaults, name=name, parts=parts, settings=settings))
+
+
+def _traffic(
+    document: Document, location: Location, data: object, networks: Sequence[Recipe], problems: Sequence[str]
+) -> list[Recipe]:
+    """The recipes for requests. A traffic matrix holds demands in ufp, and numbers of requests in other problems."""
+    network = networks[0].source if len(networks) == 1 and isinstance(networks[0].source, Network) else None
+    first = problems[0] if problems else None
+    mistakes_before = len(document.mistakes)
+    recipes = read_recipes(document, location, data, "requests", network=network, problem=first)
+    other = next((problem for problem in problems if (problem == "ufp") != (first == "ufp")), None)
+    if (
+        other
+        and len(document.mistakes) == mistakes_before
+        and recipes != read_recipes(document, location, data, "requests", network=network, problem=other)
+    ):
+        document.mistakes.add(
+            location, f"these mean one thing in {first} and another in {other}; give each its own case"
+        )
+    return recipes
 
 
 def _with_demands(document: Document, location: Location, networks: Sequence[Recipe]) -> list[Recipe]:

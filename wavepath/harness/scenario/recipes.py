@@ -2,7 +2,7 @@
 
 import inspect
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import product
@@ -25,10 +25,18 @@ _ATTRIBUTES: Mapping[Product, tuple[str, ...]] = {
     "requests": ("weight", "demand"),
     "instance": (),
 }
+_READERS: Mapping[Product, Callable[..., Any]] = {
+    "network": network_at,
+    "requests": requests_at,
+    "instance": instance_at,
+}
 
 
-def read_recipes(document: Document, location: Location, data: Any, part: Product) -> list[Recipe]:
-    """Every recipe that the value stands for. A list of files, names or generators sweeps over them."""
+def read_recipes(document: Document, location: Location, data: Any, part: Product, **context: Any) -> list[Recipe]:
+    """Every recipe that the value stands for. A list of files, names or generators sweeps over them.
+
+    `context` is for the reader of files: the problem and the network that requests belong to.
+    """
     several = isinstance(data, list) and bool(data) and all(isinstance(item, str) or _origin(item) for item in data)
     if part == "instance" and data == []:
         document.mistakes.add(location, "an empty list leaves nothing to run")
@@ -36,7 +44,7 @@ def read_recipes(document: Document, location: Location, data: Any, part: Produc
     recipes: list[Recipe] = []
     for place, item in options:
         with document.mistakes.at(place):
-            recipes += _expanded(document, place, item, part) if _origin(item) else _given(document, place, item, part)
+            recipes += (_expanded if _origin(item) else _given)(document, place, item, part, **context)
             limits.within(limits.JOBS, len(recipes), "combinations")
     if len(options) > 1 or len({recipe.label for recipe in recipes}) > 1:
         return [replace(recipe, swept={part: recipe.label, **recipe.swept}) for recipe in recipes]
@@ -53,18 +61,15 @@ def _origin(data: object) -> str | None:
     return "from" if "from" in found and not any(REQUEST_KEYS.find(key) == "target" for key in data) else None
 
 
-def _given(
-    document: Document, location: Location, data: Any, part: Product, direction: str | None = None
-) -> list[Recipe]:
-    read = {"network": partial(network_at, direction=direction), "requests": requests_at, "instance": instance_at}
-    source = read[part](document, location, data)  # type: ignore[operator]
+def _given(document: Document, location: Location, data: Any, part: Product, **context: Any) -> list[Recipe]:
+    source = _READERS[part](document, location, data, **{key: value for key, value in context.items() if value})
     if source is None:
         return []
     label = data if isinstance(data, str) else getattr(source, "name", "") or "inline"
     return [Recipe(PurePath(label).stem if part == "instance" and isinstance(data, str) else label, source)]
 
 
-def _expanded(document: Document, location: Location, data: dict[str, Any], part: Product) -> list[Recipe]:
+def _expanded(document: Document, location: Location, data: Any, part: Product, **context: Any) -> list[Recipe]:
     origin = _origin(data) or ""
     typed_key = next(key for key in data if _ORIGINS.find(key) == origin)
     rest = {key: value for key, value in data.items() if key != typed_key}
@@ -75,7 +80,9 @@ def _expanded(document: Document, location: Location, data: dict[str, Any], part
             axes = _axes(document, location, rest, part, maker)
             limits.within(limits.JOBS, math.prod(map(len, axes.values())), "combinations")
             bases = {
-                direction: [Recipe(maker.name, maker)] if maker else _given(document, place, name, part, direction)
+                direction: [Recipe(maker.name, maker)]
+                if maker
+                else _given(document, place, name, part, direction=direction, **context)
                 for direction in axes.get("direction", [None])
             }
             for values in product(*axes.values()):
