@@ -33,7 +33,7 @@ def color_spider(network: Network, calls: Sequence[Call]) -> list[int]:
     for call in sorted(calls, key=lambda call: level[top_of(call, level)]):
         if call.request not in color:
             # Every path so far starts no lower, so a color that fits the top link fits all the links below it.
-            top_link = max(call.arms_from(top_of(call, level)))[0]
+            top_link = call.links[0 if top_of(call, level) == call.nodes[0] else -1]
             color[call.request] = next(c for c in range(count) if used[top_link][c] < fibers)
         for link in call.links:
             used[link][color[call.request]] += 1
