@@ -1,0 +1,1 @@
+"""Branch and carving decompositions: optimal on planar graphs, heuristic on all others."""

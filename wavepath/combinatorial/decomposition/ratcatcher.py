@@ -1,0 +1,61 @@
+"""The carving width of a plane graph, by the rat-catching game of Seymour and Thomas (1994).
+
+The rat escapes a catcher who makes noise k exactly when the carving width is at least k.
+"""
+
+import math
+from contextlib import closing
+from dataclasses import replace
+
+from wavepath.combinatorial.decomposition import rim_game, thesis_game
+from wavepath.combinatorial.decomposition.cotree import cotree
+from wavepath.combinatorial.decomposition.distances import central_rooms
+from wavepath.combinatorial.decomposition.plane import Ints, Plane
+from wavepath.combinatorial.decomposition.settings import Settings
+from wavepath.core.errors import TooLarge
+
+_LINEAR_STEPS = 5
+
+
+def fits(plane: Plane, width: int, settings: Settings, promise: Ints, patience: float = math.inf) -> bool:
+    """Whether the carving width is at most `width`. False also if that is still open after `patience` rooms.
+
+    `promise` rates the rooms: the catcher starts where it is lowest.
+    """
+    if plane.degree.max() > width:
+        return False
+    if settings.variant == "auto":
+        try:
+            return fits(plane, width, replace(settings, variant="rims"), promise, patience)
+        except TooLarge:
+            return fits(plane, width, replace(settings, variant="A2A3D2"), promise, patience)
+    noise = width - width % plane.stride + plane.stride
+    play = rim_game.play if settings.variant == "rims" else thesis_game.play
+    with closing(play(plane, noise, settings, promise)) as game:
+        for rooms, free in game:
+            settings.progress("rooms", rooms, plane.rooms)
+            if not free:
+                return True
+            if rooms > patience:
+                break
+    return False
+
+
+def least_width(plane: Plane, floor: int, settings: Settings) -> int:
+    """The carving width, or `floor` if that is larger.
+
+    The search starts from the cotree of the most central room, which is never wider than the eccentricity bound. The
+    catcher wins quickly and the rat slowly, so it pays to go down step by step while the width is likely to be near.
+    """
+    centers, promise = central_rooms(plane)
+    low, high = max(floor, int(plane.degree.max())), min(cotree(plane, room).width for room in centers)
+    linear = {"linear": math.inf, "binary": 0, "auto": _LINEAR_STEPS if plane.unit else 1}[settings.search]
+    while low < high:
+        trial = high - 1 if linear > 0 else (low + high - 1) // 2
+        trial -= trial % plane.stride
+        linear -= 1
+        if fits(plane, max(trial, low), settings, promise):
+            high = trial
+        else:
+            low = trial + plane.stride
+    return low

@@ -1,0 +1,72 @@
+"""The options of a search for a width or a decomposition."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from numbers import Integral, Real
+from typing import TypedDict
+
+from wavepath.core.budget import available_cores
+from wavepath.core.errors import InputError, unknown
+
+Progress = Callable[[str, int, int], None]
+"""Is told the stage, the steps done and the steps in all, many times a second. It may raise to stop the run."""
+
+KINDS = ("branch", "carving")
+CYCLE_METHODS = ("cycle", "length-priority", "size-priority")
+METHODS = ("cotree", *CYCLE_METHODS, "contraction", "gu-tamaki", "heuristic")
+THESIS_VARIANTS = ("naive", "A1", "A1D1", "A2", "A2D2", "A3", "A3D2", "A2A3", "A2A3D2")
+VARIANTS = ("auto", "rims", *THESIS_VARIANTS)
+SEARCHES = ("auto", "linear", "binary")
+
+
+class RatcatcherOptions(TypedDict, total=False):
+    variant: str
+    search: str
+    memory_mb: float
+    threads: int
+    progress: Progress
+
+
+def silent(stage: str, done: int, total: int) -> None:
+    """Show no progress."""
+
+
+@dataclass(frozen=True)
+class Settings:
+    method: str = "cotree"
+    levels: int = 1
+    seed: int = 0
+    variant: str = "auto"
+    search: str = "auto"
+    memory_mb: float = 2000
+    threads: int = field(default_factory=available_cores)
+    progress: Progress = silent
+
+    @property
+    def memory_bytes(self) -> float:
+        return self.memory_mb * 1e6
+
+
+def settings_from(options: RatcatcherOptions, method: str = "cotree", levels: int = 1, seed: int = 0) -> Settings:
+    """Check what a user gave."""
+    for name in options:
+        one_of("option", name, list(RatcatcherOptions.__annotations__))
+    settings = Settings(one_of("method", method, METHODS), levels, seed, **options)
+    one_of("variant", settings.variant, VARIANTS)
+    one_of("search", settings.search, SEARCHES)
+    for name, value, least in (("levels", levels, 1), ("seed", seed, 0), ("threads", settings.threads, 1)):
+        if not isinstance(value, Integral) or value < least:
+            raise InputError(f"{name}: expected a whole number of {least} or more, not {value!r}")
+    if not (isinstance(settings.memory_mb, Real) and settings.memory_mb > 0):
+        raise InputError(f"memory_mb: expected a positive number, not {settings.memory_mb!r}")
+    if not callable(settings.progress):
+        raise InputError(f"progress: expected a function of stage, done and total, not {settings.progress!r}")
+    if levels > 1 and method not in CYCLE_METHODS:
+        raise InputError(f"levels: only {', '.join(CYCLE_METHODS)} cut several levels deep, not {method}")
+    return settings
+
+
+def one_of(name: str, value: str, valid: Sequence[str]) -> str:
+    if value not in valid:
+        raise InputError(f"{name}: {unknown(str(value), valid)}")
+    return value

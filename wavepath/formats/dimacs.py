@@ -1,0 +1,95 @@
+"""Graphs in the DIMACS formats (.col, .dgf, and .gr with arcs) and in PACE's .gr."""
+
+import re
+
+import networkx as nx
+
+from wavepath.core import limits
+from wavepath.core.mistakes import Mistakes, notify
+
+SUFFIXES = (".col", ".dgf", ".gr", ".clq", ".dimacs")
+_COUNT = r"\d{1,12}"
+_HEADER = re.compile(rf"p\s+[a-z][\w-]*\s+({_COUNT})\s+({_COUNT})", re.I | re.A)
+# Only the usual words, since "p q 1 2" may be a line of an edge list.
+_SIGN = re.compile(r"^[^\S\n]*+p\s++(edges?|col|sp|tw|tww|td|ds|cep)\s++\d++\s++\d", re.M | re.I)
+_COMMENTS = ("c", "x", "d", "v")  # the last three hold parameters and coordinates
+
+
+def is_dimacs(text: str) -> bool:
+    return _SIGN.search(text) is not None
+
+
+def read_dimacs(text: str, mistakes: Mistakes) -> nx.Graph:
+    """An edge that is listed twice is one edge. A number after its ends becomes its attribute "weight"."""
+    graph = nx.Graph()
+    header: tuple[int, int, int] | None = None
+    named_at: dict[str, int] = {}
+    listed = 0
+    for at, line in enumerate(text.split("\n"), 1):
+        fields = line.split()
+        if not fields or (tag := fields[0].lower()) in _COMMENTS or tag[0] in "#%":
+            continue
+        if tag == "p":
+            if header is None and (found := _HEADER.fullmatch(" ".join(fields))):
+                header = at, int(found[1]), int(found[2])
+            else:
+                mistakes.add((at,), f'expected one line "p edge NODES EDGES", not "{line.strip():.60}"')
+        elif tag == "n" and len(fields) > 1:
+            named_at.setdefault(_name(fields[1]), at)
+        elif edge := _edge(fields[1:] if tag in ("e", "a") else fields if tag.isdecimal() else []):
+            u, v, attributes = edge
+            if graph.get_edge_data(u, v, attributes) != attributes:
+                mistakes.add((at,), f"the edge {u} {v} was given another weight before")
+            graph.add_edge(u, v, **attributes)
+            named_at.setdefault(u, at)
+            named_at.setdefault(v, at)
+            listed += 1
+        elif tag[0] != "c":
+            mistakes.add((at,), f'expected an edge "e U V" or "U V", or a comment after "c", not "{line.strip():.60}"')
+    if header is None and not mistakes:
+        mistakes.add(None, 'the line "p edge NODES EDGES" is missing')
+    mistakes.check()
+    assert header is not None
+    at, nodes, edges = header
+    # Published files count an edge once or twice, whether they list it once or twice.
+    if edges not in (listed, len(graph.edges), 2 * len(graph.edges)):
+        mistakes.add((at,), f"{edges} edges are announced, but the file lists {listed}")
+    elif edges > listed:
+        notify(mistakes.source, f"{edges} edges are announced and {listed} listed, so each was taken to count twice")
+    with mistakes.at((at,)):
+        limits.within(limits.NODES, nodes, "nodes")
+    mistakes.check()
+    whole = nx.empty_graph(_all_nodes(named_at, nodes, mistakes))
+    whole.add_edges_from(graph.edges(data=True))
+    if loops := list(nx.selfloop_edges(whole)):
+        notify(mistakes.source, f"dropped {len(loops)} self-loop(s)")
+        whole.remove_edges_from(loops)
+    return whole
+
+
+def _name(field: str) -> str:
+    """These formats number their nodes, so 07 is 7."""
+    return field.lstrip("0") or "0" if field.isdecimal() else field
+
+
+def _edge(fields: list[str]) -> tuple[str, str, dict[str, float]] | None:
+    if len(fields) not in (2, 3):
+        return None
+    try:
+        weights = [int(field) if field.isdecimal() else float(field) for field in fields[2:]]
+    except ValueError:
+        return None
+    return _name(fields[0]), _name(fields[1]), {"weight": weights[0]} if weights else {}
+
+
+def _all_nodes(named_at: dict[str, int], count: int, mistakes: Mistakes) -> list[str]:
+    """The nodes run from 1 or from 0, and some may have no edge; or else the file names every one of them."""
+    first = 0 if "0" in named_at else 1
+    numbered = [str(node) for node in range(first, first + count)]
+    strangers = named_at.keys() - numbered
+    if strangers and len(named_at) == count:
+        return list(named_at)
+    for name in sorted(strangers):
+        mistakes.add((named_at[name],), f"node {name:.60} is not among the {count} announced, which run from {first}")
+    mistakes.check()
+    return numbered
