@@ -12,7 +12,7 @@ from wavepath.core.mistakes import Location, Mistakes
 from wavepath.core.network import Link, Network
 from wavepath.core.records import numbers
 from wavepath.core.request import Request
-from wavepath.core.vocabulary import DIRECTION_NAMES, LINK_VALUES, Vocabulary
+from wavepath.core.vocabulary import DIRECTION_NAMES, LINK_VALUES, Vocabulary, tidy
 
 # A node's place, identifier and attributes; an edge's place, the identifiers of its ends, and attributes.
 GraphNode = tuple[Location, str | None, Mapping[Any, Any]]
@@ -42,7 +42,29 @@ class Draft:
             links = _pair_opposite_arcs(links)
             if single := 2 * len(links) - len(self.links):
                 notices.append(f"{single} arc(s) had no opposite arc like them, and now run both ways")
-        return Network(links, chosen, nodes=self.nodes, coordinates=self.coordinates, name=self.name, notices=notices)
+        notices += _lookalikes(dict.fromkeys(end for link in links for end in link.ends))
+        return Network(
+            links,
+            chosen,
+            nodes=self.nodes,
+            coordinates=self.coordinates,
+            name=self.name,
+            notices=dict.fromkeys(notices),
+        )
+
+    @classmethod
+    def of(cls, network: Network) -> "Draft":
+        links, nodes, notices = list(network.links), list(network.nodes), list(network.notices)
+        return cls(links, network.direction, nodes, dict(network.coordinates), network.name, notices)
+
+
+def _lookalikes(nodes: Iterable[str]) -> list[str]:
+    """Oslo and OSLO are two nodes, but more often a slip. Names as short as a and A are usually meant."""
+    seen: dict[str, str] = {}
+    for node in nodes:
+        if len(node) > 2 and (first := seen.setdefault(tidy(node).casefold(), node)) != node:
+            return [f'"{first}" and "{node}" look alike, but are two nodes']
+    return []
 
 
 def _pair_opposite_arcs(arcs: Iterable[Link]) -> list[Link]:
@@ -61,12 +83,16 @@ def _pair_opposite_arcs(arcs: Iterable[Link]) -> list[Link]:
 def graph_draft(
     nodes: Iterable[GraphNode], edges: Iterable[GraphEdge], mistakes: Mistakes, *, labelled: bool = True
 ) -> Draft:
-    """A draft from another program's graph. Of its attributes only labels, positions, fibers and capacity count."""
+    """A draft from another program's graph. Of its attributes only labels, positions, fibers and capacity count.
+
+    Unless it is `labelled`, its nodes are named by their identifiers, exactly.
+    """
+    clean = tidy if labelled else str
     declared: dict[str, dict[str, Any]] = {}
     for location, identifier, attributes in nodes:
         if identifier is None:
             mistakes.add(location, "a node has no id")
-        elif identifier in declared:
+        elif (identifier := clean(identifier)) in declared:
             mistakes.add(location, f"the node {identifier} is declared twice")
         else:
             declared[identifier] = mistakes.mapping(attributes, location, _NODE_KEYS, strict=False)
@@ -79,8 +105,8 @@ def graph_draft(
         amounts = numbers(values, LINK_VALUES, location, mistakes)
         if source is None or target is None:
             mistakes.add(location, "a link needs a source and a target")
-        elif ends_are_known("link", (source, target), names, location, mistakes):
-            draft.links.append(Link((names[source], names[target]), **amounts))
+        elif ends_are_known("link", ends := (clean(source), clean(target)), names, location, mistakes):
+            draft.links.append(Link(map(names.get, ends), **amounts))
     return draft
 
 
@@ -95,7 +121,7 @@ def ends_are_known(
 
 def _label(values: Mapping[str, Any]) -> str:
     label = values.get("label", values.get("name"))
-    return label.strip() if isinstance(label, str) else ""
+    return tidy(label) if isinstance(label, str) else ""
 
 
 def _distinct_names(labels: Mapping[str, str], draft: Draft) -> dict[str, str]:

@@ -1,23 +1,25 @@
 """Networks and requests from a caller's Python objects."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sized
 from typing import Any
 
 from wavepath.core.draft import graph_draft
 from wavepath.core.errors import InputError
-from wavepath.core.mistakes import Mistakes, notify, numbered
+from wavepath.core.matrix import matrix_start
+from wavepath.core.mistakes import Mistakes, numbered
 from wavepath.core.network import Network
 from wavepath.core.records import requests_from
 from wavepath.core.request import Request
 from wavepath.core.table import Table
 from wavepath.core.tabular import network_in, requests_in
+from wavepath.core.vocabulary import LINK_KEYS, REQUEST_KEYS, Vocabulary
 
 
 def network_from_graph(graph: Any, direction: str | None = None) -> Network:
     """A network from a DataFrame, or a networkx graph whose edges may carry `fibers` and `capacity`."""
     if _is_frame(graph):
-        return network_in(_table(graph, "the table of links")).network(direction)
+        return network_in(_table(graph, "the table of links", LINK_KEYS)).network(direction)
     if not hasattr(graph, "is_multigraph"):
         raise InputError(f"expected a networkx graph or a DataFrame, not {type(graph).__name__}")
     names = Counter(map(str, graph.nodes))
@@ -38,7 +40,7 @@ def network_from_graph(graph: Any, direction: str | None = None) -> Network:
 def requests_from_objects(items: Any, network: Network | None = None, problem: str | None = None) -> list[Request]:
     """Requests from a DataFrame, or from Request objects, pairs of ends, paths and mappings."""
     if _is_frame(items):
-        return requests_in(_table(items, "the table of requests"), network, problem)
+        return requests_in(_table(items, "the table of requests", REQUEST_KEYS), network, problem)
     if isinstance(items, str | Mapping) or not isinstance(items, Iterable):
         raise InputError(f"requests must be a list or a DataFrame, not {type(items).__name__}")
     mistakes = Mistakes("the requests")
@@ -51,16 +53,25 @@ def _is_frame(value: object) -> bool:
     return hasattr(value, "columns") and hasattr(value, "iloc")
 
 
-def _table(frame: Any, source: str) -> Table:
-    """Rows are numbered as by `iloc`. The index counts only where it makes the frame a square matrix."""
+def _table(frame: Any, source: str, keys: Vocabulary) -> Table:
+    """Rows are numbered as by `iloc`. An index counts if it is named, or makes the frame a square matrix."""
     heading = [str(column) for column in frame.columns]
-    rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
-    if len(heading) == len(rows) and set(heading) == set(map(str, frame.index)):
+    unnamed = list(frame.columns) == list(range(len(heading)))
+    square = len(heading) == len(frame) and set(heading) == set(map(str, frame.index))
+    square = square and (not unnamed or frame.select_dtypes("number").shape == frame.shape)
+    if not square and any(keys.find(name) and name not in heading for name in frame.index.names):
+        return _table(frame.reset_index(), source, keys)
+    cells = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    rows = [[tuple(c) if isinstance(c, Sized) and not isinstance(c, str) else c for c in row] for row in cells]
+    if square:
         heading = [frame.index.name, *heading]
         rows = [[str(name), *row] for name, row in zip(frame.index, rows, strict=True)]
-    if gaps := int(frame.select_dtypes("number").isna().to_numpy().sum()):
-        notify(source, f"{gaps} NaN value(s) count as empty cells")
-    return Table([(-1, heading), *enumerate(rows)], Mistakes(source, _place))
+    elif unnamed:
+        return Table(enumerate(rows), Mistakes(source, _place))
+    table = Table([(-1, heading), *enumerate(rows)], Mistakes(source, _place))
+    if table.header(keys) is None and matrix_start(table, keys) is None:
+        raise InputError(f"{source} needs the columns source and target, but has {', '.join(heading):.200}")
+    return table
 
 
 def _place(location: tuple[str | int, ...]) -> str:

@@ -1,7 +1,9 @@
 """Links and requests from plain records, whether these come from a file, a table or a caller."""
 
+import json
 import re
 from collections.abc import Container, Iterable, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -25,9 +27,9 @@ def number(value: Any, key: str) -> Number:
     if isinstance(value, str):
         if len(value) > _LONGEST_NUMBER:
             raise InputError(f"{key} must be a number of at most {_LONGEST_NUMBER} digits")
-        if value.isdecimal():
+        if value.isdecimal() and len(value) < 20:
             value = int(value)
-        elif re.fullmatch(r"\d+/[1-9]\d*", value):
+        elif re.fullmatch(r"\d{1,100}/[1-9]\d{0,99}", value):
             value = Fraction(value)
     elif isinstance(value, dict | list):
         raise InputError(f"{key} must be a number, not {described(value)}")
@@ -64,6 +66,9 @@ def node_names(value: object, known: Container[str] = ()) -> list[str]:
         if isinstance(value, Mapping) or not isinstance(value, Iterable):
             raise InputError(f"expected a list of nodes, not {described(value)}")
         return [node_name(node) for node in value]
+    if value.startswith('["') and value.count("[") < limits.NESTING:
+        with suppress(ValueError):
+            return node_names(json.loads(value))
     text = value[1:-1] if value[:1] + value[-1:] in ("[]", "()") else value
     first = None
     for separator in _PATH_SEPARATORS:
@@ -101,13 +106,18 @@ def requests_from(records: Records, mistakes: Mistakes, network: Network | None 
             continue
         if network and (cause := misfit(request, network)):
             mistakes.add((*location, "path") if request.path else location, cause)
-        try:
-            limits.within(limits.REQUESTS, len(requests) + count, "requests once every count is expanded")
-        except InputError as error:
-            mistakes.add(location, error)
+        if too_many_requests(len(requests) + count, location, mistakes):
             break
         requests += [request] * count
     return requests
+
+
+def too_many_requests(count: int, location: Location | None, mistakes: Mistakes) -> bool:
+    """Record a number of requests that passes the limit. Readers that know it in advance ask before they build any."""
+    if count > limits.REQUESTS:
+        with mistakes.at(location):
+            limits.within(limits.REQUESTS, count, "requests, with every count expanded")
+    return count > limits.REQUESTS
 
 
 def _request(item: Any, location: Location, mistakes: Mistakes, network: Network | None) -> tuple[Request | None, int]:

@@ -1,13 +1,14 @@
 """What a table means as a network, and as requests."""
 
 from wavepath.core.draft import Draft
+from wavepath.core.matrix import Matrix, matrix_in
 from wavepath.core.mistakes import notify
 from wavepath.core.network import Link, Network
 from wavepath.core.numbers import Number
 from wavepath.core.problems import problem_named
 from wavepath.core.records import link_from, number, requests_from
 from wavepath.core.request import Request
-from wavepath.core.table import Matrix, Table
+from wavepath.core.table import Table
 from wavepath.core.vocabulary import LINK_KEYS, LINK_VALUES, REQUEST_KEYS
 
 _MEANINGS = {"count": "a number of requests", "demand": "the demand of one request", "weight": "a request's weight"}
@@ -15,7 +16,7 @@ _MEANINGS = {"count": "a number of requests", "demand": "the demand of one reque
 
 def network_in(table: Table) -> Draft:
     """A row for each link, or an adjacency matrix."""
-    if matrix := table.matrix(LINK_KEYS):
+    if matrix := matrix_in(table, LINK_KEYS):
         draft = _adjacency(matrix, table)
     else:
         links = (link_from(record, location, table.mistakes) for location, record in table.records(LINK_KEYS))
@@ -46,7 +47,7 @@ def requests_in(table: Table, network: Network | None = None, problem: str | Non
     A matrix's top left cell may say what its numbers are. Otherwise they are demands, or, for a problem without
     demands, numbers of requests.
     """
-    if (matrix := table.matrix(REQUEST_KEYS)) is None:
+    if (matrix := matrix_in(table, REQUEST_KEYS)) is None:
         requests = requests_from(table.records(REQUEST_KEYS), table.mistakes, network)
         table.mistakes.check()
         return requests
@@ -54,6 +55,10 @@ def requests_in(table: Table, network: Network | None = None, problem: str | Non
     if key not in _MEANINGS:
         key = "demand" if problem is None or problem_named(problem).uses_demands else "count"
     values = _values(matrix, key, table)
+    if table.mistakes and key == "count":
+        table.mistakes.add(
+            None, f"each cell is read as {_MEANINGS[key]}, unless the top left cell says demand or weight"
+        )
     records = (
         (location, {"source": source, "target": target, key: values[source, target]})
         for location, source, target, _ in matrix.cells

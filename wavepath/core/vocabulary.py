@@ -1,6 +1,7 @@
 """The words of instance files, as people type them."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from difflib import get_close_matches
 from functools import lru_cache
@@ -48,6 +49,13 @@ class Vocabulary:
         raise InputError(unknown(typed, self))
 
 
+def tidy(text: str) -> str:
+    """A name without the differences that nobody can see: spaces around it, kinds of space, split accents."""
+    if text.isascii():
+        return text.strip()
+    return unicodedata.normalize("NFC", re.sub("[\u200b\ufeff]", "", text)).replace("\xa0", " ").strip()
+
+
 def described(value: object) -> str:
     """A value of the wrong kind, in the words of a message."""
     if isinstance(value, dict | list | tuple):
@@ -59,9 +67,9 @@ PROBLEM_NAMES = Vocabulary(*PROBLEMS)
 DIRECTION_NAMES = Vocabulary("undirected", "bidirected", "directed")
 ROUTING_NAMES = Vocabulary("shortest", "free")
 
-_SOURCE = "source from src origin start source_node from_node node1 node_a u s"
-_TARGET = "target to dst dest destination sink end target_node destination_node to_node node2 node_b v t"
-_LINK_VALUES = ("fibers fibres fiber fibre", "capacity cap capacities")
+_SOURCE = "source from src origin start tail source_node from_node node1 node_a site_a a_end u s"
+_TARGET = "target to dst dest destination sink end head target_node to_node node2 node_b site_b b_end z_end v t"
+_LINK_VALUES = ("fibers fibres fiber fibre num_fibers num_fibres fiber_count fibre_count", "capacity cap")
 
 LINK_VALUES = Vocabulary(*_LINK_VALUES)
 LINK_KEYS = Vocabulary("ends endpoints nodes", _SOURCE, _TARGET, *_LINK_VALUES)
@@ -70,6 +78,6 @@ REQUEST_KEYS = Vocabulary(
     _TARGET,
     "path route",
     "weight profit revenue",
-    "demand bandwidth traffic volume size",
+    "demand demand_value bandwidth traffic volume size",
     "count copies lightpaths quantity",
 )

@@ -75,8 +75,8 @@ class _Reader:
         [(at, fields)] = self.take(1, shape)
         with self.mistakes.at((at,)):
             counts = [int(number(field, "count")) for field in fields]
-            if shape.startswith("nodes"):
-                limits.within(limits.NODES, counts[0], "nodes")
+            what = shape.split()[0]
+            limits.within(limits.NODES if what == "nodes" else limits.REQUESTS, counts[0], what)
         self.mistakes.check()
         return counts
 

@@ -8,6 +8,7 @@ from itertools import islice
 
 from wavepath.core import limits
 from wavepath.core.errors import InputError
+from wavepath.core.matrix import matrix_start
 from wavepath.core.mistakes import Mistakes, notify
 from wavepath.core.table import Row, Table
 from wavepath.core.vocabulary import LINK_VALUES, Vocabulary
@@ -16,6 +17,7 @@ from wavepath.formats.cells import unprotect
 # Where two divide the lines equally well, the earlier is less likely to stand inside a cell.
 _DELIMITERS = ("\t", ";", ",", "|", " ")
 _SAMPLE_LINES = 60
+_SAMPLE_SIZE = 200_000
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _ATTRIBUTE = re.compile(r"""["']([^"']*+)["']: *+([^,}]*+)""")
 
@@ -24,15 +26,16 @@ def read_delimited(text: str, mistakes: Mistakes, keys: Vocabulary) -> Table:
     """The table in a text, whose header is expected to use these keys."""
     if declared := re.match(r'"?sep=([^"\n])"?\n', text, re.I):
         text, delimiter = text[declared.end() - 1 :], declared[1]
-    elif re.search(r"^\S++ \S++ \{.*\}$", text[:1000], re.M):
+    elif re.search(r"^\s*+\S++ ++\S++ ++\{.*\}\s*$", text[:1000], re.M):
         delimiter = " "
     else:
-        sample = "".join(islice((line for line in io.StringIO(text) if line.strip()), _SAMPLE_LINES))
+        sample = "".join(islice(filter(str.strip, io.StringIO(text.lstrip("\n")[:_SAMPLE_SIZE])), _SAMPLE_LINES))
         delimiter = max(_DELIMITERS, key=lambda candidate: _fit(sample, candidate, keys))
-    limits.within(limits.CELLS, text.count(delimiter) if delimiter != " " else 0, f"cells in {mistakes.source}")
+    limits.within(limits.ROWS, text.count("\n"), f"lines in {mistakes.source}")
+    limits.within(limits.CELLS, text.count(delimiter), f"cells in {mistakes.source}")
     rows = list(_rows(text, delimiter, mistakes))
     table = Table(rows, mistakes, point_is_usual=delimiter != ";")
-    if delimiter in " \t" and keys.find("fibers") and table.header(keys) is None and table.matrix_start(keys) is None:
+    if delimiter in " \t" and keys.find("fibers") and table.header(keys) is None and matrix_start(table, keys) is None:
         return _edge_list(table)
     return table
 
@@ -64,8 +67,7 @@ def _rows(text: str, delimiter: str, mistakes: Mistakes) -> Iterator[Row]:
         for cells in reader:
             if reader.line_num > number or (cells and cells[-1].endswith("\n")):
                 _check_quotes(cells, delimiter, number, mistakes)
-            if not (cells and cells[0].startswith("# ") and number > 1):
-                yield number, [unprotect(cell) if cell[:1] == "'" else cell for cell in cells]
+            yield number, [unprotect(cell) if cell[:1] == "'" else cell for cell in cells]
             number = reader.line_num + 1
     except (csv.Error, ValueError) as error:
         raise InputError(f"{mistakes.source}: line {number}: {error}; is a quote left open?") from None

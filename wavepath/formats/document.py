@@ -11,7 +11,7 @@ from typing import Any
 from wavepath.core import limits
 from wavepath.core.errors import InputError
 from wavepath.core.mistakes import Location, Mistakes, printable, spelled
-from wavepath.formats.syntax import Event, json_events, yaml_events
+from wavepath.formats.syntax import Event, json_events, too_deep, yaml_events
 from wavepath.formats.text import PathLike, read_text
 
 # The line on which a value starts, and the same for each of its parts.
@@ -79,8 +79,9 @@ def parse_document(text: str, source: str, folder: Path = Path()) -> Document:
     try:
         data, repeats = _build(events(text))
     except InputError as error:
-        meant_json = broken_json and not isinstance(error, limits.InputTooLarge) and re.match(r'[\s\[]*\{\s*"', text)
-        raise type(error)(printable(f"{source}: {broken_json if meant_json else error}")) from None
+        meant_json = source.lower().endswith(".json") or re.match(r'[\s\[]*\{\s*"', text)
+        cause = broken_json if broken_json and meant_json and type(error) is InputError else error
+        raise type(error)(printable(f"{source}: {cause}")) from None
     document = Document(data, source, folder, lambda: events(text))
     for repeat in repeats:
         document.mistakes.add(None, repeat)
@@ -155,7 +156,7 @@ def _build(events: Iterator[Event]) -> tuple[Any, list[str]]:
 
 def _check_depth(depth: int, line: int) -> None:
     if depth > limits.NESTING:
-        raise limits.InputTooLarge(f"line {line}: the nesting is too deep: the limit is {limits.NESTING} levels")
+        raise too_deep(line)
 
 
 def _mapping(done: _Open, repeats: list[str]) -> dict[str, Any]:

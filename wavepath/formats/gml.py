@@ -55,7 +55,7 @@ def _with_position(node: _Block) -> dict[str, str]:
 def _parse(text: str, mistakes: Mistakes) -> _Block:
     stack = [_Block("", 1)]
     key: str | None = None
-    line, position = 1, 0
+    line, position, previous, key_starts_line = 1, 0, "\n", True
     while match := _TOKEN.search(text, position):
         token, position, block = match[0], match.end(), stack[-1]
         if token == "\n":
@@ -65,7 +65,7 @@ def _parse(text: str, mistakes: Mistakes) -> _Block:
         elif key is None and token == "]" and len(stack) > 1:
             stack.pop()
         elif key is None and token[0] not in '[]"':
-            key = token.lower()
+            key, key_starts_line = token.lower(), previous == "\n"
         elif key is None or token == "]" or (token[0] == '"' and token.count('"') < 2):
             cause = f"{key} has no value" if key and token == "]" else "a quote, a bracket or a key is missing"
             mistakes.add((line,), f"{cause} at or before {token.splitlines()[0]:.40}")
@@ -76,21 +76,23 @@ def _parse(text: str, mistakes: Mistakes) -> _Block:
             block.blocks.append(stack[-1])
             key = None
         else:
-            if token[0] != '"' and (rest := _further_words(text, position, token, key)):
+            if token[0] != '"' and (rest := _further_words(text, position, token, key, key_starts_line)):
                 token, position = token + rest, position + len(rest)
             if key in block.values and key in _SINGLE:
                 mistakes.add((line,), f"the key {key} is repeated")
             block.values[key] = _ENTITY.sub(lambda entity: html.unescape(entity[0]), token.strip('"')).strip()
             key, line = None, line + token.count("\n")
+        previous = token
     if len(stack) > 1:
         mistakes.add((stack[-1].line,), f'"{stack[-1].key} [" is never closed: the file may be cut short')
         mistakes.check()
     return stack[0]
 
 
-def _further_words(text: str, end: int, first: str, key: str) -> str:
+def _further_words(text: str, end: int, first: str, key: str, key_starts_line: bool) -> str:
     """The further words of a text without quotes, such as New York: all up to a bracket or a key that we know."""
     if re.fullmatch(r"[-+]?[\d.]+([eE][-+]?\d+)?", first) or key in ("id", "source", "target"):
         return ""
     found = _WORDS.match(text, end)
-    return found[0] if found else ""
+    # Among other keys on one line, an even number of words is more keys and their values.
+    return found[0] if found and (key_starts_line or len(found[0].split()) % 2) else ""

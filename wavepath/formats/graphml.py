@@ -2,10 +2,8 @@
 
 from wavepath.core.draft import Draft, GraphEdge, graph_draft
 from wavepath.core.mistakes import Mistakes
+from wavepath.core.vocabulary import LINK_VALUES
 from wavepath.formats.xml import Element
-
-# Of the defaults that a file declares, only these can matter.
-_DEFAULTED = ("fibers", "fibres", "fiber", "fibre", "capacity", "cap", "capacities")
 
 
 def read_graphml(root: Element, mistakes: Mistakes) -> Draft:
@@ -20,9 +18,10 @@ def read_graphml(root: Element, mistakes: Mistakes) -> Draft:
     names, defaults = {}, {}
     for key in root.descendants("key"):
         identifier = key.attributes.get("id", "")
-        names[identifier] = name = key.attributes.get("attr.name", identifier).lower()
-        if name in _DEFAULTED and key.attributes.get("for") != "node" and (default := key.text_of("default")):
-            defaults[name] = default
+        name = key.attributes.get("attr.name", identifier).lower()
+        names[identifier] = LINK_VALUES.find(name) or name
+        if LINK_VALUES.find(name) and key.attributes.get("for") != "node" and (default := key.text_of("default")):
+            defaults[LINK_VALUES.match(name)] = default
     usual = graph.attributes.get("edgedefault", "undirected").lower()
     if usual not in ("directed", "undirected"):
         mistakes.add((graph.line,), f'edgedefault must be directed or undirected, not "{usual}"')

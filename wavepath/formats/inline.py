@@ -13,9 +13,9 @@ from wavepath.core.draft import Draft, ends_are_known
 from wavepath.core.errors import InputError
 from wavepath.core.instance import Instance
 from wavepath.core.mistakes import Location, Mistakes
-from wavepath.core.network import Link, Network
+from wavepath.core.network import Network
 from wavepath.core.problems import PACK
-from wavepath.core.records import link_from, node_name, numbers, requests_from
+from wavepath.core.records import link_from, node_name, numbers, requests_from, too_many_requests
 from wavepath.core.request import Request
 from wavepath.core.result import FORMAT
 from wavepath.core.vocabulary import DIRECTION_NAMES, PROBLEM_NAMES, ROUTING_NAMES, Vocabulary, described
@@ -46,6 +46,11 @@ def instance_at(document: Document, location: Location, data: Any, **overrides: 
         return None
     before = len(mistakes)
     given = {key: value for key, value in overrides.items() if value is not None}
+    if isinstance(data, Mapping) and "direction" in data:
+        mistakes.add(
+            (*location, "direction"), "direction belongs under network, as in {from: FILE, direction: directed}"
+        )
+        data = {key: value for key, value in data.items() if key != "direction"}
     values = mistakes.mapping(data, location, INSTANCE_KEYS, [k for k in ("problem", "network") if k not in given])
     # A key that is misspelled has been reported, and is not also missing.
     spelled_right = len(mistakes) == before
@@ -157,8 +162,8 @@ def _borrowed(document: Document, location: Location, values: Mapping[str, Any])
     if draft is None:
         return None
     network = draft.network(direction)
-    links: list[Link] = [replace(link, **amounts) for link in network.links]
-    return replace(draft, links=links, direction=network.direction, nodes=[*network.nodes], notices=[*network.notices])
+    links = [replace(link, **amounts) for link in network.links]
+    return replace(Draft.of(network), links=links, requests=draft.requests)
 
 
 def _nodes(data: object, location: Location, mistakes: Mistakes) -> dict[str, tuple[float, float] | None]:
@@ -197,6 +202,9 @@ def requests_at(
             return read_requests(data, base=document.folder, network=network, problem=problem)
         return None
     before = len(mistakes)
-    records = (((*location, index), item) for index, item in enumerate(mistakes.sequence(data, location)))
+    items = mistakes.sequence(data, location)
+    if too_many_requests(len(items), location, mistakes):
+        return None
+    records = (((*location, index), item) for index, item in enumerate(items))
     requests = requests_from(records, mistakes, network)
     return requests if len(mistakes) == before else None

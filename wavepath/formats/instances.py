@@ -146,7 +146,7 @@ def assemble(
         draft = read_draft(network, problem=problem)
         built, own = draft.network(direction), draft.requests
     elif isinstance(network, Network):
-        built, own = _turned(network, direction), None
+        built, own = Draft.of(network).network(direction), None
     else:
         built, own = network_from_graph(network, direction), None
     if isinstance(requests, str | os.PathLike):
@@ -158,11 +158,6 @@ def assemble(
     instance = Instance(problem, built, own, name=built.name, **settings)
     instance.log_notices()
     return instance
-
-
-def _turned(network: Network, direction: str | None) -> Network:
-    links, nodes, notices = list(network.links), list(network.nodes), list(network.notices)
-    return Draft(links, network.direction, nodes, dict(network.coordinates), network.name, notices).network(direction)
 
 
 def save(instance: Instance, path: PathLike) -> None:

@@ -15,14 +15,17 @@ _FLAGS = {"true": True, "1": True, "false": False, "0": False}
 
 
 def is_node_link(data: object) -> bool:
-    """Our own networks have nodes and links too, but no flags, and no nodes that are known by an id."""
+    """Our own networks have nodes and links too, but no flags, and seldom a mapping for every one of them."""
     if not isinstance(data, dict):
         return False
     values = {_KEYS.find(key): value for key, value in data.items()}
     if "nodes" not in values or "links" not in values or "direction" in map(str.lower, data):
         return False
-    return bool(values.keys() & {"directed", "multigraph", "graph"}) or any(
-        isinstance(node, dict) and any(map(_IDENTIFIER.find, node)) for node in values["nodes"] or ()
+    if values.keys() & {"directed", "multigraph", "graph"}:
+        return True
+    return all(
+        isinstance(items, list) and all(isinstance(item, dict) and "ends" not in item for item in items)
+        for items in (values["nodes"], values["links"])
     )
 
 
@@ -30,7 +33,10 @@ def read_node_link(document: Document) -> Draft:
     mistakes = document.mistakes
     values = mistakes.mapping(document.data, (), _KEYS, strict=False)
     nodes = list(_nodes(values.get("nodes"), mistakes))
-    draft = graph_draft(nodes, _edges(values.get("links"), mistakes), mistakes)
+    edges = list(_edges(values.get("links"), mistakes))
+    if not {edge[1] for edge in edges} <= {node[1] for node in nodes} and not any("id" in node[2] for node in nodes):
+        nodes = [(location, _identifier(values.get("name")), values) for location, _, values in nodes]
+    draft = graph_draft(nodes, edges, mistakes)
     if (flag := str(values.get("directed", "false")).lower()) not in _FLAGS:
         mistakes.add(("directed",), f"expected true or false, not {described(values['directed'])}")
     mistakes.check()
@@ -56,16 +62,16 @@ def _nodes(items: object, mistakes: Mistakes) -> Iterator[GraphNode]:
     for index, item in enumerate(mistakes.sequence(items, ("nodes",))):
         attributes = item if isinstance(item, dict) else {"id": item}
         values = mistakes.mapping(attributes, ("nodes", index), _IDENTIFIER, strict=False)
-        # Where nodes have no id, links count them from 0.
+        # Where nodes have no id, links count them from 0, or else use their names.
         yield ("nodes", index), _identifier(values.get("id", str(index))), attributes
 
 
 def _edges(items: object, mistakes: Mistakes) -> Iterator[GraphEdge]:
     for index, item in enumerate(mistakes.sequence(items, ("links",))):
         attributes = item if isinstance(item, dict) else {}
-        ends = {key: _identifier(value) for key, value in reversed(attributes.items())}
-        found = {LINK_KEYS.find(key): value for key, value in ends.items()} | ends
-        yield ("links", index), found.get("source"), found.get("target"), attributes
+        # The proper keys come last, so that an attribute such as "start" cannot displace them.
+        ends = {LINK_KEYS.find(key): value for key, value in attributes.items()} | attributes
+        yield ("links", index), _identifier(ends.get("source")), _identifier(ends.get("target")), attributes
 
 
 def _demands(

@@ -11,6 +11,7 @@ from wavepath.core.draft import Draft, GraphNode, ends_are_known, graph_draft
 from wavepath.core.mistakes import Location, Mistakes
 from wavepath.core.numbers import Number
 from wavepath.core.records import number, requests_from
+from wavepath.core.vocabulary import tidy
 from wavepath.formats.xml import Element
 
 _PAIR = r"[^\s()]++\s*+\(\s*+([^\s()]++)\s++([^\s()]++)\s*+\)"
@@ -44,7 +45,7 @@ def read_sndlib_native(text: str, mistakes: Mistakes) -> Draft:
         elif section == "LINKS":
             found.links.append((location, entry[1], entry[2], entry[3], (entry[4] or "").split()[::2]))
         else:
-            found.demands.append((location, entry[1], entry[2], entry[3]))
+            found.demands.append((location, tidy(entry[1]), tidy(entry[2]), entry[3]))
     return _draft(found, mistakes)
 
 
@@ -83,7 +84,7 @@ def read_sndlib_xml(root: Element, mistakes: Mistakes) -> Draft:
     for demand in root.descendants("demand"):
         source, target, value = (demand.text_of(tag) for tag in ("source", "target", "demandvalue"))
         if source and target and value:
-            found.demands.append(((demand.line,), source, target, value))
+            found.demands.append(((demand.line,), tidy(source), tidy(target), value))
         else:
             mistakes.add((demand.line,), "a demand needs a source, a target and a demandValue")
     return _draft(found, mistakes)

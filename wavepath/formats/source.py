@@ -22,10 +22,10 @@ _BY_SUFFIX: dict[str, Kind] = {".yaml": "document", ".yml": "document", ".json":
 _SIGNS: dict[Kind, re.Pattern[str]] = {
     "xml": re.compile(r"\A\s*<(\?xml|!--|!DOCTYPE|([\w.-]+:)?(graphml|network)[\s>])"),
     "sndlib": re.compile(r"\A\s*\?SNDlib|^[ \t]*(NODES|LINKS|DEMANDS)[ \t]*\([ \t]*$", re.M | re.I),
-    "gml": re.compile(r"(^|\"[ \t]+)[ \t]*graph\s*\[", re.M | re.I),
+    "gml": re.compile(r'(^|")[ \t]*+graph\s*+\[', re.M | re.I),
     "document": re.compile(
         r"\A\s*(\{|\[\s*[\[{\]]|%YAML|---\s)|^[ \t]*- +([\[{]|\w+:)"
-        r"|^[\"']?(problem|network|requests|links|edges)[\"']? *:[ \t]*([\[{#].*)?$",
+        r"|^(network|links|edges) *:[ \t]*[\[{]|^problem *: *(min-|max-|call|ufp|medp)",
         re.M | re.I,
     ),
 }
@@ -89,7 +89,8 @@ def _kind(text: str, path: Path) -> Kind:
     if _BY_SUFFIX.get(suffix) == "document" and _SIGNS["document"].search(head):
         return "document"
     for kind, sign in _SIGNS.items():
-        if sign.search(head):
+        # A table's title may read like a line of YAML.
+        if sign.search(head) and not (kind == "document" and suffix in _TABLE_SUFFIXES and head.lstrip()[:1] != "{"):
             return kind
     if suffix in _TABLE_SUFFIXES:
         return "table"

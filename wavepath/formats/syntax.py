@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, Literal
 
+from wavepath.core import limits
 from wavepath.core.errors import InputError
 
 Kind = Literal["mapping", "list", "end", "scalar", "alias"]
@@ -32,7 +33,14 @@ def yaml_events(text: str) -> Iterator[Event]:
             if kind := _YAML_KINDS.get(type(event).__name__):
                 yield _yaml_event(kind, event)
     except yaml.YAMLError as error:
+        # The parser looks ahead, and so may meet its own limit on depth before ours is met.
+        if "nesting depth" in str(error):
+            raise too_deep(error.problem_mark.line + 1) from None
         raise InputError(_yaml_mistake(error, text)) from None
+
+
+def too_deep(line: int) -> InputError:
+    return limits.InputTooLarge(f"line {line}: the nesting is too deep: the limit is {limits.NESTING} levels")
 
 
 def _yaml_event(kind: Kind, event: Any) -> Event:

@@ -9,10 +9,11 @@ from typing import Any
 
 from wavepath.core import limits
 from wavepath.core.errors import InputError
+from wavepath.core.matrix import matrix_start
 from wavepath.core.mistakes import Mistakes, notify, numbered
 from wavepath.core.table import Table
 from wavepath.core.vocabulary import LINK_KEYS, REQUEST_KEYS, Vocabulary
-from wavepath.formats.text import decode
+from wavepath.formats.encoding import decode
 from wavepath.formats.xml import parse_xml
 
 _SHEET_NAMES = Vocabulary("links network edges topology fibers fibres", "requests demands traffic lightpaths matrix")
@@ -20,7 +21,9 @@ _KEYS = {"links": LINK_KEYS, "requests": REQUEST_KEYS}
 _CELL = re.compile(rb"<(?:\w{1,20}:)?c\s([^<>]*+)>")
 _ADDRESS = re.compile(rb"""\br\s*=\s*["']([A-Za-z]{1,7})(\d{1,10})""")
 # A cell that holds an error, or a formula whose value was never stored.
-_NO_VALUE = re.compile(rb"""<c\s(?:[^<>]*?\bt="e"[^<>]*+>|[^<>]*+><f\b[^<>]*+>[^<]*+</f>(?:<v ?/>|<v></v>)?</c>)""")
+_NO_VALUE = re.compile(
+    rb"""<c\s(?:[^<>]{0,99}?\bt="e"[^<>]*+>|[^<>]*+><f\b[^<>]*+>[^<]*+</f>(?:<v ?/>|<v></v>)?</c>)"""
+)
 
 
 class Workbook:
@@ -54,7 +57,7 @@ class Workbook:
         names = [name for name in tables if _SHEET_NAMES.find(name) == what] or [
             name
             for name, table in tables.items()
-            if not _SHEET_NAMES.find(name) and (table.header(keys), table.matrix_start(keys)) != (None, None)
+            if not _SHEET_NAMES.find(name) and (table.header(keys), matrix_start(table, keys)) != (None, None)
         ]
         if len(names) != 1:
             cause = f"cannot tell which sheet holds the {what} ({', '.join(names or tables) or 'all are empty'})"
@@ -81,7 +84,7 @@ def _sheets(content: bytes, source: str) -> Iterator[tuple[str, list[list[Any]]]
         for row, column in filter(None, (_position(cell[0]) for cell in _NO_VALUE.finditer(sheet))):
             rows += [[] for _ in range(row - len(rows))]
             rows[row - 1] += [None] * (column - len(rows[row - 1]))
-            rows[row - 1][column - 1] = "a formula without a value"
+            rows[row - 1][column - 1] = "an error, or a formula never calculated"
         yield name, rows
 
 

@@ -1,0 +1,10 @@
+graph [
+  node [ id 0 label "Malmö" Longitude 13.0 Latitude 55.6 ]
+  node [ id 1 label "NA" ]
+  node [ id 2 label "007" ]
+  node [ id 3 label "São Paulo" ]
+  edge [ source 0 target 1 fibers 2 capacity 1250.5 ]
+  edge [ source 1 target 2 capacity 10 ]
+  edge [ source 2 target 3 capacity 2.5 ]
+  edge [ source 3 target 0 fibers 3 capacity 40 ]
+]
