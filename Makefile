@@ -21,7 +21,7 @@ wheel-test: .venv/installed-dev
 	bash .ci/try-wheel
 
 docs: .venv/installed
-	$(BIN)/python docs/generate.py
+	$(BIN)/python -m docs.generate
 
 # Pins whatever is installed now, by name and version only.
 constraints: .venv/installed-dev

@@ -9,6 +9,7 @@ import typer
 
 from wavepath.cli.check import check
 from wavepath.cli.convert import convert
+from wavepath.cli.decompose import decompose
 from wavepath.cli.example import example
 from wavepath.cli.export import export
 from wavepath.cli.hunt import hunt
@@ -20,7 +21,7 @@ from wavepath.cli.terminal import note
 from wavepath.core.errors import InputError, NotApplicable, TooLarge, WavepathError
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (run, solve, check, methods, example, export, convert, hunt, report):
+for command in (run, solve, check, methods, example, export, convert, decompose, hunt, report):
     app.command()(command)
 
 

@@ -101,9 +101,10 @@ def _violation(instance: "Instance", result: "Result") -> str:
     from wavepath.harness.plugins import explain
     from wavepath.harness.verdicts import judge
     from wavepath.methods.catalog import method_for
+    from wavepath.methods.solve import GUARANTEE_WITHDRAWN
 
     entry = method_for(result.method, instance)
-    if not entry.guarantee or result.exact_value is None:
+    if not entry.guarantee or result.exact_value is None or GUARANTEE_WITHDRAWN in result.details:
         return ""
     try:
         verdict = judge(entry, instance, result.exact_value, None, None).verdict

@@ -2,8 +2,11 @@
 
 import difflib
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 _MOST_LISTED = 50
+# Among more words than this, finding the nearest takes longer than it is worth.
+_MOST_COMPARED = 2000
 
 
 class WavepathError(Exception):
@@ -46,9 +49,10 @@ def unknown(word: str, valid: Iterable[str]) -> str:
     >>> unknown("min-rcp", ["min-rpc", "ufp"])
     '"min-rcp" is unknown; did you mean min-rpc?'
     """
-    choices = list(valid)
-    if nearest := difflib.get_close_matches(word.lower(), choices, n=1):
-        return f'"{word}" is unknown; did you mean {nearest[0]}?'
+    choices = list(islice(valid, _MOST_COMPARED + 1))
+    folded = {choice.casefold(): choice for choice in choices} if len(choices) <= _MOST_COMPARED else {}
+    if nearest := difflib.get_close_matches(word.casefold()[:200], folded, n=1):
+        return f'"{word}" is unknown; did you mean {folded[nearest[0]]}?'
     if 0 < len(choices) <= 20:
         return f'"{word}" is unknown; choose from {", ".join(choices)}'
     return f'"{word}" is unknown'

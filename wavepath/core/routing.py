@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from wavepath.core import limits
 from wavepath.core.network import Network, Path
 
 
@@ -15,7 +16,7 @@ def shortest_paths(network: Network, pairs: Iterable[tuple[str, str]]) -> dict[t
     targets: dict[str, set[str]] = defaultdict(set)
     for source, target in pairs:
         targets[source].add(target)
-    paths = {}
+    paths, total = {}, 0
     for source, wanted in targets.items():
         parent = _search(network, source, wanted)
         for target in wanted & parent.keys():
@@ -23,6 +24,8 @@ def shortest_paths(network: Network, pairs: Iterable[tuple[str, str]]) -> dict[t
             while path[-1] != source:
                 path.append(parent[path[-1]])
             paths[source, target] = tuple(reversed(path))
+            total += len(path)
+            limits.within(limits.PATH_NODES, total, "nodes on all shortest paths")
     return paths
 
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import combinations, islice, permutations
 
 from wavepath.core.errors import InputError
-from wavepath.core.limits import REQUESTS
+from wavepath.core.limits import PATH_NODES, REQUESTS
 from wavepath.core.network import Network, Path
 from wavepath.core.numbers import exact
 from wavepath.core.request import Request
@@ -54,6 +54,7 @@ def random_paths(
         )
     load: Counter[int] = Counter()
     requests: list[Request] = []
+    total = 0
     while len(requests) < count:
         for path in islice(candidates, _PATIENCE):
             used = network.resources_on(path)
@@ -62,6 +63,8 @@ def random_paths(
         else:
             break
         load.update(used)
+        total += len(path)
+        within("the number of nodes on all paths", total, 0, PATH_NODES)
         requests.append(Request(path=path))
     return requests
 

@@ -1,0 +1,93 @@
+"""Write the pages that are made from the catalogs: `make docs`."""
+
+import inspect
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from wavepath.core.problems import COVER
+from wavepath.generators.registry import Generator, Product, generators
+from wavepath.methods.listing import MethodInfo, list_methods, problems_in_words
+
+_GENERATED = "<!-- Written by `make docs`. Edit the source, not this page. -->"
+
+_METHODS = """# Methods
+
+`wavepath methods INSTANCE` shows which of these apply to an instance, and why the others do not. A name with several
+rows takes the first that applies. An alias, in brackets, works wherever the name does.
+
+L is the largest number of paths on one link, OPT the optimum, w the number of colors and k the fibers per link. `min-*`
+stands for `min-pc`, `min-pmc` and `min-rpc`, and `max-*` likewise. [Corrections](corrections.md) lists the places where
+an algorithm or a bound differs from its source.
+
+Bian (2008) is Zhengbing Bian, *Algorithms for Wavelength Assignment and Call Control in Optical Networks*, PhD thesis,
+Simon Fraser University, 2008.
+"""
+
+_GENERATORS = """# Generators
+
+A [scenario](scenarios.md) names one of these with `generate:`, and gives its parameters as keys beside it. A parameter
+without a default is required.
+"""
+
+
+def _table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [headers, ["---"] * len(headers), *rows]
+    return "".join(
+        "| " + " | ".join(cell.replace("|", "\\|").replace("-*", "-\\*") for cell in line) + " |\n" for line in lines
+    )
+
+
+def _method_row(info: MethodInfo) -> list[str]:
+    name = " ".join([f"`{info.name}`", *(f"[`{alias}`]" for alias in info.aliases)])
+    options = f" Options: {', '.join(f'`{option}`' for option in info.options)}." if info.options else ""
+    needs = f": {', '.join(info.needs)}" if info.needs else ""
+    return [
+        name,
+        info.summary + options,
+        problems_in_words(info) + needs,
+        info.guarantee or "none",
+        info.cost,
+        info.source,
+    ]
+
+
+def _section_of(info: MethodInfo) -> str:
+    covering = {problem in COVER for problem in info.problems}
+    return "For both goals" if len(covering) == 2 else "Fewest colors" if True in covering else "Most weight"
+
+
+def methods_page() -> str:
+    headers = ["Method", "What it does", "Applies to", "Guarantee", "Cost", "Source"]
+    sections = [
+        f"## {title}\n\n"
+        + _table(headers, (_method_row(info) for info in list_methods() if _section_of(info) == title))
+        for title in ("For both goals", "Fewest colors", "Most weight")
+    ]
+    return "\n".join([_GENERATED, _METHODS, *sections])
+
+
+def _generator_row(maker: Generator) -> list[str]:
+    def spelled(parameter: inspect.Parameter) -> str:
+        if parameter.default is parameter.empty:
+            return f"`{parameter.name}`"
+        return f"`{parameter.name}` ({'optional' if parameter.default is None else str(parameter.default).lower()})"
+
+    description = " ".join((inspect.getdoc(maker.function) or "").partition(">>>")[0].split())
+    return [f"`{maker.name}`", ", ".join(map(spelled, maker.parameters.values())), description]
+
+
+def generators_page() -> str:
+    products: tuple[Product, ...] = ("network", "requests", "instance")
+    sections = [
+        f"## For `{product}:`\n\n"
+        + _table(["Name", "Parameters", "Makes"], map(_generator_row, generators(product).values()))
+        for product in products
+    ]
+    return "\n".join([_GENERATED, _GENERATORS, *sections])
+
+
+PAGES = {"methods.md": methods_page, "generators.md": generators_page}
+
+if __name__ == "__main__":
+    for file, page in PAGES.items():
+        Path(__file__).with_name(file).write_text(page(), encoding="utf-8")
