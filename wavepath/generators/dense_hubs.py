@@ -92,17 +92,22 @@ def _draw_multigraph(rings: int, load: int, pattern: str, rng: random.Random) ->
     order = rng.sample(range(rings), rings)
     size = 5 if pattern == "five-rings" else 3
     groups = [order[start : start + size] for start in range(0, rings - size + 1, size)]
-    # Five rings get a triple too, of about 2L edges, so that it and the whole compete for being the densest part.
+    # Five rings get a triple too, of 2L edges or more, so that it and the whole compete for being the densest part.
     least, most = {
         "triples": (2 * load + 1, (5 * load + 1) // 2),
         "dense-triples": (min((5 * load + 1) // 2 + 1, 3 * load), 3 * load),
-        "five-rings": (3 * load // 2, 5 * load // 2),
+        "five-rings": (2 * load, 5 * load // 2),
     }[pattern]
     done: set[tuple[int, int]] = set()
     for group in groups:
-        inner = list(combinations(sorted(group[:3]), 2))
-        fill(inner, rng.randint(least, most))
-        done.update(inner)
+        # Of the triple's 6L ends, those not inside it are spread unevenly, which sets the three sides.
+        edges_inside = rng.randint(least, most)
+        spare = 2 * (3 * load - edges_inside)
+        low, high = sorted(rng.randint(0, spare) for _ in range(2))
+        for side, opposite in zip(combinations(sorted(group[:3]), 2), (low, high - low, spare - high), strict=True):
+            done.add(side)
+            for _ in range(edges_inside - 2 * load + opposite):
+                add(*side)
         fill([pair for pair in combinations(sorted(group), 2) if pair not in done], 5 * load)
     fill([pair for pair in combinations(range(rings), 2) if pair not in done], rng.randint(0, rings * load))
     for ring in range(rings):

@@ -10,6 +10,7 @@ import networkx as nx
 import pytest
 import rustworkx
 
+from wavepath.combinatorial.coloring.trees_of_rings import bounded_degree
 from wavepath.combinatorial.coloring.trees_of_rings.any_degree import ALG_3_1, ALG_3_2
 from wavepath.combinatorial.coloring.trees_of_rings.bounded_degree import ALG_3_3, ALG_3_4, ALG_3_5
 from wavepath.combinatorial.coloring.trees_of_rings.traffic import Traffic
@@ -110,10 +111,25 @@ def test_every_step_keeps_its_invariants_at_dense_hubs(name, degree):
         assert_invariants(name, crowded(degree, seed))
 
 
-def test_every_step_keeps_its_invariants_at_five_ring_hubs():
+def test_a_triple_shares_fewer_colors_when_one_of_its_rings_has_a_multi_color_already():
+    # At load 2, β is 1, so a single pair from r0 uses up a ring's allowance.
+    for seed in range(250):
+        assert_invariants("3.4", dense_hubs(2, 8, hubs=1, pattern="triples", rng=random.Random(seed)))
+
+
+def test_every_step_keeps_its_invariants_at_five_ring_hubs(monkeypatch):
+    # Cases 2A and 2B share the code of (i) and (ii), so coverage cannot tell whether all four are run.
+    cases, color_around_triple = set(), bounded_degree._color_around_triple
+
+    def recording(junction, h):
+        cases.add(("2A" if h.size >= ceil(len(junction.graph) / 2) else "2B", "(ii)" if 0 in h.rings else "(i)"))
+        color_around_triple(junction, h)
+
+    monkeypatch.setattr(bounded_degree, "_color_around_triple", recording)
     for seed in range(150):
         rng = random.Random(seed)
         assert_invariants("3.5", dense_hubs(rng.randint(4, 12), 10, hubs=2, pattern="five-rings", rng=rng))
+    assert len(cases) == 4
 
 
 @pytest.mark.parametrize("name", THEOREMS)

@@ -47,3 +47,9 @@ def test_a_clique_deeper_than_the_recursion_limit_is_found():
 
 def test_without_time_the_busiest_resource_is_given_unproven():
     assert largest_clique([(0, 1), (1, 2), (2, 0)], Budget(time_limit=0)) == Clique((0, 2), proven=False)
+
+
+def test_a_limit_on_steps_ends_the_search_unproven():
+    pentagons = [(i, (i + 1) % 5) for i in range(5)] * 3 + [(0, 2, 7), (1, 3, 7), (4, 7)]
+    assert largest_clique(pentagons, Budget()).proven
+    assert not largest_clique(pentagons, Budget(), steps=0).proven

@@ -90,11 +90,8 @@ def test_the_tight_families_are_colored_at_their_bound(load):
 def test_cutting_a_link_can_double_the_colors_and_least_load_routing_does_not():
     instance = Instance("min-rpc", networks.ring(5), [Request(1, 3)] * 6)
     assert solve(instance, "cut-one-link").value == 6
-    assert max(Instance("min-pc", instance.network, routes_of(instance)).loads) == 3
-
-
-def routes_of(instance):
-    return [Request(path=route.path) for route in solve(instance, "tree-of-rings-min-load").solution.routes]
+    routes = solve(instance, "tree-of-rings-min-load").solution.routes
+    assert Instance("min-pc", instance.network, [Request(path=route.path) for route in routes]).load == 3
 
 
 @pytest.mark.parametrize(

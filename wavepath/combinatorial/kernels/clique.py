@@ -9,8 +9,8 @@ from wavepath.combinatorial.kernels.bitsets import members, union, users_of_reso
 from wavepath.combinatorial.kernels.dense_matching import largest_matching
 from wavepath.core.budget import Budget
 
-# Rows of bits take paths² / 8 bytes: 200 MB here.
-_MOST_PATHS = 40_000
+# The search holds about paths² / 2 bytes: 200 MB here. With more paths it is not tried.
+_MOST_PATHS = 20_000
 
 
 @dataclass(frozen=True)
@@ -21,11 +21,12 @@ class Clique:
     """Whether no clique is larger."""
 
 
-def largest_clique(paths: Sequence[tuple[int, ...]], budget: Budget) -> Clique:
+def largest_clique(paths: Sequence[tuple[int, ...]], budget: Budget, steps: int | None = None) -> Clique:
     """A largest set of paths that pairwise share a resource, or the best found when the budget ends.
 
     The result is never smaller than the load. Branch and bound proves it, with two bounds: a greedy coloring, and a
     matching of disjoint paths. The second is exact on a union of two cliques, which is all that rings leave open.
+    `steps` limits the branches, for callers that need the same answer on every machine.
 
     >>> largest_clique([(0, 1), (1, 2), (2, 0), (3,)], Budget())
     Clique(members=(0, 1, 2), proven=True)
@@ -39,13 +40,13 @@ def largest_clique(paths: Sequence[tuple[int, ...]], budget: Budget) -> Clique:
     hopeful = sorted((i for i in range(len(paths)) if reach[i] >= load[busiest]), key=reach.__getitem__)
     larger, proven = 0, False
     if len(hopeful) <= _MOST_PATHS:
-        larger, proven = _search([paths[i] for i in hopeful], load[busiest], budget)
+        larger, proven = _search([paths[i] for i in hopeful], load[busiest], budget, steps)
     if larger:
         return Clique(tuple(sorted(hopeful[vertex] for vertex in members(larger))), proven)
     return Clique(tuple(i for i, path in enumerate(paths) if busiest in path), proven)
 
 
-def _search(paths: Sequence[tuple[int, ...]], size: int, budget: Budget) -> tuple[int, bool]:
+def _search(paths: Sequence[tuple[int, ...]], size: int, budget: Budget, steps: int | None) -> tuple[int, bool]:
     """The largest clique of more than `size` paths (0 for none), and whether the search was completed."""
     users = users_of_resources(paths)
     meets = []  # each path meets itself
@@ -53,15 +54,16 @@ def _search(paths: Sequence[tuple[int, ...]], size: int, budget: Budget) -> tupl
         if budget.expired:
             return 0, False
         meets.append(union(users[resource] for resource in path))
-    best = 0
+    best = taken = 0
     stack = [iter([(0, (1 << len(paths)) - 1)])]
     while stack:
         branch = next(stack[-1], None)
         if branch is None:
             stack.pop()
             continue
-        if budget.expired:
+        if budget.expired or taken == steps:
             return best, False
+        taken += 1
         chosen, candidates = branch
         forced, candidates = _reduce(meets, candidates, size - chosen.bit_count())
         chosen |= forced
