@@ -4,6 +4,7 @@ python -m benchmarks.admission [--paths 200 2000] [--only NAME ...] [--time-limi
 """
 
 import argparse
+import importlib
 import random
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -84,6 +85,7 @@ def main() -> int:
     parser.add_argument("--time-limit", type=float, default=20)
     options = parser.parse_args()
     print("| Method | Problem | Paths | Value | Seconds | `highs` seconds | `highs` / method |\n" + "|---" * 7 + "|")
+    importlib.import_module("rustworkx")  # which the warm-up below reaches only by chance
     passed = True
     for case in cases():
         if options.only is None or case.method in options.only:
