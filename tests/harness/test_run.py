@@ -113,6 +113,19 @@ def test_only_new_or_changed_work_is_done_again(study, own_catalog, no_report):
     assert computed_after(scenario, "repeats: 2", "repeats: 3\ntime_limit: 90") == 2 * 3 + (3 + 3)
 
 
+def test_an_unproven_optimum_is_tried_again_only_with_more_time(tmp_path, no_report):
+    def run_for(time_limit):
+        # The optimum is 8, and every bound that is quick to find lies far below.
+        case = "cases: [{instance: {generate: mycielski, colors: 8}}]"
+        (tmp_path / "s.yaml").write_text(f"time_limit: {time_limit}\nmethods: [exact, first-fit]\n{case}")
+        return wp.run(tmp_path / "s.yaml", tmp_path / "out").set_index("method")
+
+    first, shorter, longer = run_for(0.2), run_for(0.1), run_for(0.3)
+    assert [table.time_limit["exact"] for table in (first, shorter, longer)] == [0.2, 0.2, 0.3]
+    assert first.best_bound["exact"] <= longer.best_bound["exact"] < 8 <= longer.best_value["exact"]
+    assert longer.optimum.isna().all() and longer.ratio.isna().all() and (longer.ratio_low < longer.ratio_high).all()
+
+
 def test_any_row_can_be_checked_and_run_again_alone(tmp_path, wavepath_command, no_report):
     (tmp_path / "s.yaml").write_text("""
 methods: [greedy, exact]

@@ -22,7 +22,8 @@ _PATIENCE = 2000
 def random_pairs(network: Network, count: int, rng: random.Random) -> list[Request]:
     """Requests between two different nodes, chosen evenly, with no path."""
     within("the number of nodes", len(network.nodes), 2)
-    return [Request(*rng.sample(network.nodes, 2)) for _ in range(within("count", count, 0, REQUESTS))]
+    pairs = (rng.sample(network.nodes, 2) for _ in range(within("count", count, 0, REQUESTS)))
+    return [Request(source, target) for source, target in pairs]
 
 
 @generator("requests", "random-paths")

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from wavepath.core.errors import InputError, WavepathError
 from wavepath.harness.fingerprint import builtin_code, digest
-from wavepath.harness.sources import Source, SourceImporter, own_sources
+from wavepath.harness.sources import Source, SourceImporter, is_library, own_sources
 from wavepath.methods.catalog import Method, add_method, all_methods, methods_named, remove_method
 
 
@@ -63,7 +63,9 @@ def _load(name: str, sources: dict[str, Source]) -> None:
 
 
 def _file(entry: Method) -> str | None:
-    return getattr(sys.modules.get(entry.function.__module__), "__file__", None)
+    """The user's file that defines a method, if one does."""
+    file = getattr(sys.modules.get(entry.function.__module__), "__file__", None)
+    return file if file and not is_library(Path(file)) else None
 
 
 def explain(error: BaseException) -> str:
@@ -71,8 +73,7 @@ def explain(error: BaseException) -> str:
     if isinstance(error, SyntaxError):
         return f"SyntaxError: {error.msg} ({Path(error.filename or '').name}, line {error.lineno})"
     frames = [frame for frame in traceback.extract_tb(error.__traceback__) if not frame.filename.startswith("<frozen")]
-    libraries = (str(Path(__file__).parents[1]), sys.prefix, sys.base_prefix)
-    own = [frame for frame in frames if not frame.filename.startswith(libraries)] or frames
+    own = [frame for frame in frames if not is_library(Path(frame.filename))] or frames
     place = f" ({Path(own[-1].filename).name}, line {own[-1].lineno})" if own else ""
     kind = "" if isinstance(error, WavepathError) else type(error).__name__
     return ": ".join(filter(None, (kind, " ".join(str(error).split())[:500]))) + place
@@ -87,7 +88,7 @@ def _pickled(entry: Method) -> bytes:
     import cloudpickle
 
     module = sys.modules.get(entry.function.__module__)
-    by_value = module is not None and module.__name__ not in cloudpickle.list_registry_pickle_by_value()
+    by_value = _file(entry) and entry.function.__module__ not in cloudpickle.list_registry_pickle_by_value()
     if by_value:
         cloudpickle.register_pickle_by_value(module)
     try:

@@ -1,7 +1,7 @@
 """The rows of one instance: each method's record, set against the optimum."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from wavepath.core.instance import Instance
@@ -97,7 +97,7 @@ def _ratios(instance: Instance, value: Number, optimum: Optimum) -> dict[str, An
 
 def _verdict(
     instance: Instance, choice: Choice, record: Record, value: Number | None, optimum: Optimum
-) -> Mapping[str, Any]:
+) -> dict[str, Any]:
     if record["status"] in ("not-applicable", "infeasible") or GUARANTEE_WITHDRAWN in record.get("details", {}):
         return {}
     entry = method_for(choice.name, instance)

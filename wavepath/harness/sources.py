@@ -40,19 +40,25 @@ def _imported(source: Source, module: str) -> set[str]:
     return {name.partition(".")[0] for name in names} - sys.stdlib_module_names - {"wavepath"}
 
 
+def is_library(path: Path) -> bool:
+    """Whether a file is part of Python, of an installed package or of wavepath, and so not the user's own."""
+    homes = (sysconfig.get_path("stdlib"), sysconfig.get_path("scripts"), Path(__file__).parents[1])
+    return bool({"site-packages", "dist-packages"} & set(path.parts)) or any(map(path.is_relative_to, homes))
+
+
 def _own_modules(top: str) -> Iterator[tuple[str, Path]]:
     """The files of a module or a whole package, unless it is an installed library."""
     spec = PathFinder.find_spec(top)
     if spec is None:
         return
     for place in map(Path, spec.submodule_search_locations or [spec.origin or ""]):
-        if {"site-packages", "dist-packages"} & set(place.parts) or place.is_relative_to(sysconfig.get_path("stdlib")):
+        if is_library(place):
             continue
         for file in sorted(place.rglob("*.py")) if place.is_dir() else [place] * (place.suffix == ".py"):
             yield ".".join(file.relative_to(place.parent).with_suffix("").parts).removesuffix(".__init__"), file
 
 
-class SourceImporter(importlib.abc.MetaPathFinder, importlib.abc.SourceLoader):
+class SourceImporter(importlib.abc.MetaPathFinder, importlib.abc.SourceLoader):  # type: ignore[misc]
     """Imports modules from their text, never from a cached compilation that may be stale."""
 
     def __init__(self, sources: Mapping[str, Source]) -> None:
