@@ -10,8 +10,7 @@ from wavepath.core.errors import InputError
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import whole
 from wavepath.core.result import Result
-from wavepath.core.solution import objective
-from wavepath.methods.exact.integer import first_solution
+from wavepath.methods.exact.incumbent import Incumbent
 from wavepath.methods.solve import conclude
 from wavepath.models.layout import plain_layout
 
@@ -92,7 +91,7 @@ def _colors(instance: Instance, spare: bool) -> int | None:
     if instance.family == "pack":
         return instance.colors if spare else min(instance.colors or 1, requests)
     connected = instance.restricted_to(sorted(set(range(requests)) - set(instance.unreachable)))
-    needed = min(max(int(objective(connected, first_solution(connected))), 1), requests)
+    needed = min(max(int(Incumbent(connected).value), 1), requests)
     if not spare:
         return needed
     return min(requests, max(needed + needed // 4 + 1, _ROOMY_VARIABLES // plain_layout(instance, 1).variables))

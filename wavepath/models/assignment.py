@@ -107,8 +107,7 @@ def _loads_fit_the_limits(model: Any, layout: Layout, layer: tuple[int, ...], us
         terms = [(amount, variable) for amount, (_, variable) in zip(amounts, users[resource], strict=True)]
         index = (*instance.network.resources[resource][:2], *layer)
         if instance.minimize:
-            most = min(limit, len(instance.requests))
-            model.capacity[index] = total([*terms, (-most, model.used[layer])]) <= 0
+            model.capacity[index] = total([*terms, (-limit, model.used[layer])]) <= 0
         else:
             model.capacity[index] = total(terms) <= limit
 

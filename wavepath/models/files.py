@@ -25,7 +25,7 @@ def model_text(model: Any, network: Network, suffix: str) -> str:
 
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, f"model{suffix}")
-        model.write(str(file), format=suffix[1:], io_options={"labeler": label}, int_marker=suffix == ".mps")
+        model.write(str(file), io_options={"labeler": label}, int_marker=suffix == ".mps")
         body = file.read_text()
     legend = (f"{COMMENTS[suffix]} {number} is {json.dumps(node[:20])}\n" for node, number in numbers.items())
     return "".join(legend) + body

@@ -29,7 +29,8 @@ def read_solution(model: Any, layout: Layout) -> Solution:
 
 
 def _count(variable: Any) -> int:
-    return int(variable.value or 0)
+    count: int = round(variable.value or 0)
+    return count
 
 
 def in_color_order(layout: Layout, solution: Solution) -> Solution:
@@ -64,6 +65,21 @@ def write_solution(model: Any, layout: Layout, solution: Solution) -> None:
         colors = {route.color for route in solution.routes}
         for color, variable in model.used.items():
             variable.set_value(int(color in colors))
+
+
+def drop_cycles(model: Any, solution: Solution) -> bool:
+    """Leave only the solution's paths in the flows of a plain layout. False if a fixed variable forbids that."""
+    kept = {
+        (r.request, *step, *([] if r.color is None else [r.color]))
+        for r in solution.routes
+        for step in pairwise(r.path)
+    }
+    spare = [variable for index, variable in model.flow.items() if _count(variable) and index not in kept]
+    if any(variable.fixed for variable in spare):
+        return False
+    for variable in spare:
+        variable.set_value(0)
+    return True
 
 
 def cycle_cuts(model: Any, layout: Layout) -> Iterator[Any]:

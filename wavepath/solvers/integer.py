@@ -65,6 +65,13 @@ def solve_integer(model: Any, solver: str, budget: Budget, options: Mapping[str,
     return Answer(compiled.objective(search.cost), bound, False, interrupted, search.message)
 
 
+def current_value(model: Any) -> Number | None:
+    """The objective at the variables' values, or None if they are not feasible."""
+    compiled = compile_model(model, Budget())
+    values = _checked(compiled.program, [variable.value for variable in compiled.variables])
+    return None if values is None else compiled.objective(compiled.program.cost.at(values))
+
+
 def _require_bounded_integers(compiled: Compiled) -> None:
     for variable, column in zip(compiled.variables, compiled.program.columns, strict=True):
         if not column.integer or column.upper - column.lower == math.inf:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from wavepath.combinatorial.bounds.cuts import crowded_cuts
 from wavepath.combinatorial.bounds.prices import total_limits
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number
@@ -18,7 +19,7 @@ class Bottleneck(NamedTuple):
 
 
 def bottlenecks(instance: Instance) -> list[Bottleneck]:
-    """Each resource with its fixed paths and, if routes are free, the resources at each node with what ends there."""
+    """Each resource with its fixed paths and, if routes are free, the cut around each node and some wider cuts."""
     limits = total_limits(instance)
     users = defaultdict(list)
     for i, path in enumerate(instance.resource_paths):
@@ -36,7 +37,8 @@ def bottlenecks(instance: Instance) -> list[Bottleneck]:
     for i, request in enumerate(instance.requests):
         ending[request.source, leaving].append(i)
         ending[request.target, arriving].append(i)
-    return found + [Bottleneck(room[side], members) for side, members in ending.items()]
+    found += [Bottleneck(room[side], members) for side, members in ending.items()]
+    return found + [Bottleneck(*cut) for cut in crowded_cuts(instance, limits)]
 
 
 def load_bound(instance: Instance) -> int:

@@ -2,7 +2,7 @@
 
 from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
-from wavepath.core.problems import PROBLEMS
+from wavepath.core.problems import COVER, PACK, PROBLEMS
 from wavepath.core.result import Outcome
 from wavepath.methods.catalog import method
 
@@ -41,3 +41,11 @@ def lp(instance: Instance, budget: Budget) -> Outcome:
     from wavepath.methods.exact.flow import flow_bound
 
     return Outcome(bound=flow_bound(instance, budget).value)
+
+
+@method("fractional", problem=(*COVER, *PACK), uses_solver=True, source="Bian (2008), Section 2.2.1")
+def fractional(instance: Instance, budget: Budget) -> Outcome:
+    """Fractional path coloring, in which a color may be used in part: a bound as tight as `lp`'s or tighter."""
+    from wavepath.methods.exact.portfolio import solve_fractionally
+
+    return solve_fractionally(instance, budget)

@@ -9,14 +9,15 @@ import pyomo.core as pyo
 from pyomo.repn.standard_repn import generate_standard_repn
 
 from wavepath.core.budget import Budget, TimeUp
+from wavepath.core.errors import InputError
 from wavepath.core.numbers import exact, plain
 from wavepath.core.result import Outcome
 from wavepath.core.solution import Solution, objective
 from wavepath.methods.solve import INTERRUPTED
 from wavepath.models import assignment
 from wavepath.models.layout import Layout
-from wavepath.models.values import cycle_cuts, read_solution
-from wavepath.solvers.integer import Answer, solve_integer
+from wavepath.models.values import cycle_cuts, drop_cycles, read_solution
+from wavepath.solvers.integer import Answer, current_value, solve_integer
 
 
 @dataclass(frozen=True)
@@ -91,14 +92,18 @@ def _scratch(model: Any, layout: Layout, exact_weights: bool) -> Iterator[Any]:
 def _solve_without_cycles(
     model: Any, layout: Layout, cuts: Any, solver: str, budget: Budget
 ) -> tuple[Answer, Solution | None]:
-    """A cycle beside a path could satisfy a constraint that the path does not. So each one that occurs is cut off."""
+    """A cycle beside a path could satisfy a constraint that the path does not. Such cycles get cut off."""
     while True:
         answer = solve_integer(model, solver, budget)
         if answer.value is None:
             return answer, None
+        try:
+            solution = read_solution(model, layout)
+        except (IndexError, StopIteration):
+            raise InputError("the model's values are no routes; keep its own constraints and domains") from None
         found = list(cycle_cuts(model, layout))
-        if not found:
-            return answer, read_solution(model, layout)
+        if not found or (drop_cycles(model, solution) and current_value(model) == answer.value):
+            return answer, solution
         if answer.interrupted or budget.expired:
             return Answer(None, answer.bound, interrupted=answer.interrupted), None
         for cut in found:

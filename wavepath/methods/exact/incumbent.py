@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 
+from wavepath.combinatorial.heuristics.first_fit import first_fit
+from wavepath.combinatorial.heuristics.greedy import greedy
 from wavepath.core.budget import TimeUp
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number
@@ -12,31 +13,43 @@ from wavepath.core.solution import Solution, objective
 from wavepath.methods.solve import INTERRUPTED
 
 
-@dataclass
 class Incumbent:
-    instance: Instance
-    solution: Solution | None = None
-    value: Number | None = None
-    bound: Number | None = None
-    message: str = ""
-    details: dict[str, int | float | str] = field(default_factory=dict)
+    """It begins with the given solution, or else with first-fit's or greedy's, and with the trivial bound."""
 
-    def better(self, value: Number, other: Number) -> bool:
+    def __init__(self, instance: Instance, solution: Solution | None = None) -> None:
+        self.instance = instance
+        self.solution = solution or (first_fit if instance.minimize else greedy)(instance)
+        self.value = objective(instance, self.solution)
+        self.bound: Number = 0 if instance.minimize else sum(request.weight for request in instance.requests)
+        self.bound_by = "trivial"
+        self.message = ""
+        self.details: dict[str, int | float | str] = {}
+
+    def better(self, value: Number | float, other: Number | float) -> bool:
         return value < other if self.instance.minimize else value > other
 
     @property
     def closed(self) -> bool:
         """A bound past the solution also ends the search, and the checker then reports it."""
-        return self.value is not None and self.bound is not None and not self.better(self.bound, self.value)
+        return not self.better(self.bound, self.value)
+
+    @property
+    def colors(self) -> int | None:
+        """Enough colors for a model to hold an optimum."""
+        if self.instance.family == "admit":
+            return None
+        return min(
+            int(self.value if self.instance.minimize else self.instance.colors or 1), len(self.instance.requests)
+        )
 
     def offer(self, solution: Solution) -> None:
         value = objective(self.instance, solution)
-        if self.value is None or self.better(value, self.value):
+        if self.better(value, self.value):
             self.solution, self.value = solution, value
 
     def prove(self, bound: Number, reason: str) -> None:
-        if self.bound is None or self.better(self.bound, bound):
-            self.bound, self.details["bound_by"] = bound, reason
+        if self.better(self.bound, bound):
+            self.bound, self.bound_by = bound, reason
 
     @contextmanager
     def until_stopped(self) -> Iterator[None]:
@@ -44,7 +57,7 @@ class Incumbent:
         try:
             yield
         except TimeUp:
-            self.message = "" if self.solution else "timed out before any solution"
+            pass
         except KeyboardInterrupt:
             self.message = INTERRUPTED
 

@@ -1,0 +1,62 @@
+"""Cuts of a small network that are crowded with requests, whichever way these are routed."""
+
+import heapq
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+
+from wavepath.combinatorial.kernels.bitsets import members
+from wavepath.core.instance import Instance
+from wavepath.core.network import Network
+from wavepath.core.numbers import Number
+
+# The number of cuts tried is half the square of this.
+_MOST_NODES = 50
+_KEPT = 12
+
+
+def crowded_cuts(instance: Instance, limits: Sequence[Number]) -> list[tuple[Number, list[int]]]:
+    """The room across each cut, and the requests that must cross it.
+
+    The cuts tried are those that cross a spanning forest once or twice. They include every cut of one or two links.
+    """
+    network = instance.network
+    if len(network.nodes) > _MOST_NODES:
+        return []
+    # Resources and requests are arrows alike. A set of nodes is held as the arrows that start, and that end, in it.
+    arrows = [resource[:2] for resource in network.resources] + [(r.source, r.target) for r in instance.requests]
+    starts, ends = dict.fromkeys(network.nodes, 0), dict.fromkeys(network.nodes, 0)
+    for bit, (tail, head) in enumerate(arrows):
+        starts[tail] |= 1 << bit
+        ends[head] |= 1 << bit
+    subtrees = []
+    for node, parent in _leaves_first(network):
+        subtrees.append((starts[node], ends[node]))
+        starts[parent] |= starts[node]
+        ends[parent] |= ends[node]
+    sides = [*subtrees, *((a ^ c, b ^ d) for (a, b), (c, d) in combinations(subtrees, 2))]
+    count = len(limits)
+    cuts = (
+        (sum(map(limits.__getitem__, members(crossing & (1 << count) - 1))), crossing >> count)
+        for crossing in _crossing(sides, network.direction == "undirected")
+    )
+    fullest = heapq.nlargest(_KEPT, cuts, key=lambda cut: cut[1].bit_count() / (cut[0] or 0.5))
+    return [(room, sorted(members(requests))) for room, requests in fullest if requests]
+
+
+def _crossing(sides: Iterable[tuple[int, int]], either_way: bool) -> Iterator[int]:
+    for starting, ending in sides:
+        yield from [starting ^ ending] if either_way else [starting & ~ending, ending & ~starting]
+
+
+def _leaves_first(network: Network) -> list[tuple[str, str]]:
+    """Each node but the roots of a spanning forest, with its parent, after all its children."""
+    seen, found = set(), []
+    for root in network.nodes:
+        queue = [] if root in seen else [root]
+        seen.add(root)
+        for node in queue:
+            fresh = [head for head in network.successors[node] if head not in seen]
+            seen.update(fresh)
+            queue += fresh
+            found += [(head, node) for head in fresh]
+    return found[::-1]

@@ -1,0 +1,69 @@
+"""Solve an instance part by part."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
+from wavepath.combinatorial.bounds.parts import easy_requests, independent_parts, put_back
+from wavepath.combinatorial.bounds.quick import quick_bound
+from wavepath.core.budget import Budget, TimeUp
+from wavepath.core.solution import Route, Solution, renumbered
+from wavepath.methods.exact.incumbent import Incumbent
+
+# Each part costs a pass over the network, so more than these are taken in batches, which split again.
+_MOST_PARTS = 32
+
+
+def solve_in_parts(best: Incumbent, budget: Budget, settle: Callable[[Incumbent, Budget], None]) -> bool:
+    """Whether the instance came apart. If so, `settle` has had each part, and `best` holds the sum."""
+    instance = best.instance
+    easy = easy_requests(instance, int(best.bound if instance.minimize else instance.colors or 0))
+    core = sorted(set(range(len(instance.requests))) - set(easy))
+    found = [[core[i] for i in part] for part in independent_parts(instance.restricted_to(core))]
+    if not easy and len(found) <= 1:
+        return False
+    step = -(-len(found) // _MOST_PARTS) or 1
+    groups = [sorted(i for part in found[at : at + step] for i in part) for at in range(0, len(found), step)]
+    parts = [_part(best, group) for group in groups]
+    try:
+        for part in parts:
+            budget.check()
+            if instance.minimize:
+                # No part needs to get below the colors that another one needs.
+                part.prove(best.bound, best.bound_by)
+            with suppress(TimeUp):
+                settle(part, budget if part is parts[-1] else budget.slice(budget.remaining / 2))
+            if instance.minimize:
+                best.prove(part.bound, part.bound_by)
+    finally:
+        _join(best, groups, parts, easy)
+    return True
+
+
+def _part(best: Incumbent, group: Sequence[int]) -> Incumbent:
+    """The group as an instance, with its share of the best solution."""
+    place = {request: i for i, request in enumerate(group)}
+    instance = best.instance.restricted_to(group)
+    routes = (Route(place[r.request], r.path, r.color) for r in best.solution.routes if r.request in place)
+    part = Incumbent(instance, Solution(routes))
+    part.prove(quick_bound(instance), "load")
+    return part
+
+
+def _join(best: Incumbent, groups: Sequence[Sequence[int]], parts: Sequence[Incumbent], easy: Sequence[int]) -> None:
+    routes = []
+    for group, part in zip(groups, parts, strict=True):
+        routes += renumbered(_from_color_zero(part.solution), group).routes
+        best.message = part.message or best.message
+    best.offer(put_back(best.instance, Solution(routes), easy))
+    if best.instance.minimize:
+        for part in parts:
+            best.prove(part.bound, part.bound_by)
+    else:
+        reason = parts[0].bound_by if len(parts) == 1 else "parts"
+        best.prove(sum(part.bound for part in parts) + sum(best.instance.requests[i].weight for i in easy), reason)
+
+
+def _from_color_zero(solution: Solution) -> Solution:
+    colors = dict.fromkeys(route.color for route in solution.routes if route.color is not None)
+    numbers: dict[int | None, int] = {color: n for n, color in enumerate(colors)}
+    return Solution(Route(route.request, route.path, numbers.get(route.color)) for route in solution.routes)
