@@ -1,7 +1,6 @@
 """wavepath hunt"""
 
 import math
-import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout
@@ -39,13 +38,14 @@ def hunt(
     from wavepath.harness.hunt import search
     from wavepath.harness.hunt.target import Target
     from wavepath.harness.plugins import load_plugins
+    from wavepath.harness.store import file_stem
     from wavepath.methods.guarantee import Ratio
 
     limit, each = seconds_in(time_limit), seconds_in(patience)
     with redirect_stdout(sys.stderr):
         load_plugins(plugin or [])
     target = Target(method, None if ratio is None else Ratio(exact(ratio, "--ratio")), problem, topology, direction)
-    folder = out or Path("hunts", re.sub(r"[^\w.-]+|^\.+", "_", method))
+    folder = out or Path("hunts", file_stem(method))
     folder.mkdir(parents=True, exist_ok=True)
     budget = Budget(limit, seed, min(jobs or available_cores(), available_cores()))
     with _progress(limit) as show:
@@ -91,6 +91,8 @@ def _present(found: "Hunt", method: str, folder: Path, options: list[str]) -> No
     effort = f"Tried {found.tried:,} instances in {found.rounds:,} rounds and {found.seconds:.0f} s"
     typical = f" The mean ratio on random ones was {found.typical_ratio:.4g}." if found.typical_ratio else ""
     say(finding(method, worst))
+    if worst.fault and worst.instance.network.direction != "undirected":
+        note('If the method is meant for undirected links only, give it direction="undirected".')
     say(f"{effort}{', until interrupted' * found.interrupted}.{typical}")
     say(f"Wrote {folder / 'worst.yaml'} and the drawing {folder / 'worst.svg'}. To replay:")
     for command in commands:

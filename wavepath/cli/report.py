@@ -13,9 +13,12 @@ def report(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folde
     from rich.console import Console
 
     from wavepath.harness.saved import SavedRun
+    from wavepath.harness.store import locked
     from wavepath.report.build import write_report
     from wavepath.report.terminal import print_summary
 
-    page = write_report(folder)
-    print_summary(SavedRun(folder).table, Console())
+    run = SavedRun(folder)
+    with locked(folder):
+        page = write_report(folder)
+    print_summary(run.table, Console())
     say(f"report: {page}")

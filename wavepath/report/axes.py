@@ -17,6 +17,8 @@ from wavepath.report.style import PALETTE, label
 _WIDTH, _CHARACTER, _LINE = 5.0, 0.066, 0.165
 _MARKERS = "osD^vP<>ph*"
 
+_LOG_TICKS = {4: [1, 1.25, 1.5, 2, 2.5, 3], 10: [1, 1.5, 2, 3, 4, 6, 8], math.inf: [1, 2, 5, 10, 20, 50, 100, 200]}
+
 Marks = dict[str, dict[str, Any]]
 
 
@@ -36,7 +38,7 @@ def key(text: str, **look: Any) -> Line2D:
 def frame(height: float, legend: Sequence[Line2D], rows: Sequence[str] = ()) -> tuple[Figure, Axes]:
     """Axes of this height above a legend. If `rows` are named, they run down the side."""
     names = [str(entry.get_label()) for entry in legend]
-    across = max(1, min(len(names), int((_WIDTH - 0.1) / (max(map(len, names), default=0) * _CHARACTER + 0.42))))
+    across = next((count for count in range(len(names), 1, -1) if _legend_width(names, count) < _WIDTH), 1)
     below = 0.5 + _LINE * math.ceil(len(names) / across)
     left = 0.15 + _CHARACTER * max(len(label(row)) for row in rows) if rows else 0.62
     total = below + height + 0.1
@@ -55,13 +57,18 @@ def frame(height: float, legend: Sequence[Line2D], rows: Sequence[str] = ()) -> 
     return figure, axes
 
 
+def _legend_width(names: Sequence[str], across: int) -> float:
+    columns = np.array_split([len(name) for name in names], across)
+    return float(sum(column.max() * _CHARACTER + 0.36 for column in columns))
+
+
 def ratio_axis(axis: Axis, values: Any, title: str) -> float:
     """Fit an axis to these ratios, on a log scale if they spread far. Returns the place for what is infinite."""
     values = np.asarray(values, dtype=float)
     top = float(values[np.isfinite(values)].max(initial=1.02))
     if top > 2.5:
         start, edge, end = top**-0.04, top**1.1, top**1.14
-        steps = [1, 1.25, 1.5, 2, 3, 4, 6, 8] if top < 10 else [1, 2, 5, 10, 20, 50, 100, 200]
+        steps = next(steps for most, steps in _LOG_TICKS.items() if top < most)
         decades = math.log10(top)
         ticks = steps if top < 300 else [10.0**n for n in range(0, int(decades) + 1, math.ceil(decades / 5))]
     else:

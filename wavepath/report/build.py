@@ -1,22 +1,20 @@
 """Write a run's report from its folder alone, without solving anything."""
 
-import re
-import shlex
-from collections.abc import Iterable
+import io
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import jinja2
 import pandas as pd
+from matplotlib.backends.backend_pdf import PdfPages
 
-from wavepath.core.errors import InputError
 from wavepath.harness.saved import SavedRun
 from wavepath.report import summary
 from wavepath.report.exports import RATIO_NOTE, as_latex, as_markdown
 from wavepath.report.figures import Exhibit, charts, worst_instances, worst_rows
 from wavepath.report.rows import row_data
-from wavepath.report.style import inline_svg, save, styled
+from wavepath.report.style import inline_svg, styled
 
 
 @dataclass(frozen=True)
@@ -26,35 +24,37 @@ class _Placed:
     title: str
     caption: str
     svg: str = ""
-    pdf: str = ""
+    page: int = 0
 
 
 def write_report(folder: Path) -> Path:
-    """Write report.html, summary.md, summary.tex and figures/*.pdf into a run's folder. Returns the page's path."""
+    """Write report.html, summary.md, summary.tex and figures.pdf into a run's folder. Returns the page's path."""
     run = SavedRun(folder)
     rows = summary.prepared(run.table)
     name, findings, lines = str(run.manifest.get("name") or "Run"), summary.headline(rows), summary.by_method(rows)
-    lines = lines.loc[:, (lines != "").any() | lines.empty]
-    command = run.manifest.get("command") or ""
+    pages = io.BytesIO()
+    # One file for all figures: embedding the font takes longer than drawing a figure, and so is done once.
+    with styled(), PdfPages(pages, metadata={"CreationDate": None}) as pdf:
+        sections = _sections(run, rows, lines, pdf)
     page = _template().render(
         name=name,
         manifest=run.manifest,
-        command=command if isinstance(command, str) else shlex.join(command),
         counts=[summary.counted(rows[noun].nunique(), noun) for noun in ("problem", "instance", "method")],
         findings=findings,
         winners=summary.winners(rows),
         troubles=summary.troubles(rows),
-        sections=_sections(run, rows, lines, folder),
+        sections=sections,
         rows=row_data(rows),
         numeric=summary.NUMERIC_HEADINGS,
         ratio_note=RATIO_NOTE,
     )
     texts = {"report.html": page, "summary.md": as_markdown(name, findings, lines), "summary.tex": as_latex(lines)}
     for file, text in texts.items():
-        try:
-            (folder / file).write_text(text, encoding="utf-8", errors="replace")
-        except OSError as error:
-            raise InputError(f"{folder / file}: cannot be written: {error.strerror}") from None
+        (folder / file).write_text(text, encoding="utf-8", errors="replace")
+    if pages.getvalue():
+        (folder / "figures.pdf").write_bytes(pages.getvalue())
+    else:
+        (folder / "figures.pdf").unlink(missing_ok=True)
     return folder / "report.html"
 
 
@@ -66,38 +66,24 @@ def _template() -> jinja2.Template:
     return environment.get_template("report.html.j2")
 
 
-def _sections(run: SavedRun, rows: pd.DataFrame, lines: pd.DataFrame, folder: Path) -> list[dict[str, Any]]:
-    worst, taken = worst_rows(rows), set[str]()
+def _sections(run: SavedRun, rows: pd.DataFrame, lines: pd.DataFrame, pdf: PdfPages) -> list[dict[str, Any]]:
+    worst = worst_rows(rows)
 
-    def placed(problem: str, exhibits: Iterable[Exhibit]) -> Iterable[_Placed]:
-        for exhibit in exhibits:
-            if exhibit.figure is None:
-                yield _Placed(exhibit.title, exhibit.caption)
-                continue
-            pdf = f"figures/{_file_stem(f'{problem}-{exhibit.name}', taken)}.pdf"
-            save(exhibit.figure, folder / pdf)
-            yield _Placed(exhibit.title, exhibit.caption, inline_svg(exhibit.figure, f"f{len(taken)}"), pdf)
+    def placed(exhibit: Exhibit) -> _Placed:
+        if exhibit.figure is None:
+            return _Placed(exhibit.title, exhibit.caption)
+        pdf.savefig(exhibit.figure)
+        page = pdf.get_pagecount()
+        return _Placed(exhibit.title, exhibit.caption, inline_svg(exhibit.figure, f"f{page}"), page)
 
-    with styled():
-        return [
-            {
-                "problem": problem,
-                "goal": "fewest colors" if summary.minimizes(problem) else "most weight",
-                "size": summary.counted(group.instance.nunique(), "instance"),
-                "lines": lines[lines.Problem == problem].drop(columns="Problem"),
-                "charts": list(placed(problem, charts(group))),
-                "drawings": list(placed(problem, worst_instances(run, worst[worst.problem == problem]))),
-            }
-            for problem, group in rows.groupby("problem", sort=False)
-        ]
-
-
-def _file_stem(name: str, taken: set[str]) -> str:
-    """A name that is new, and safe on every system and in \\includegraphics."""
-    stem = base = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:80]
-    copies = 1
-    while stem in taken:
-        copies += 1
-        stem = f"{base}-{copies}"
-    taken.add(stem)
-    return stem
+    return [
+        {
+            "problem": problem,
+            "goal": "fewest colors" if summary.minimizes(problem) else "most weight",
+            "size": summary.counted(group.instance.nunique(), "instance"),
+            "lines": summary.without_empty_columns(lines[lines.Problem == problem].drop(columns="Problem")),
+            "charts": list(map(placed, charts(group))),
+            "drawings": list(map(placed, worst_instances(run, worst[worst.problem == problem]))),
+        }
+        for problem, group in rows.groupby("problem", sort=False)
+    ]

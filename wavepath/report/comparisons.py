@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator, PercentFormatter
+from matplotlib.transforms import offset_copy
 
 from wavepath.report.axes import Marks, frame, key, ratio_axis
 from wavepath.report.style import GREY, label
@@ -34,16 +35,21 @@ def sweep_chart(solved: pd.DataFrame, column: str, marks: Marks) -> Figure:
     dashed = [key("guarantee", color=GREY, linestyle="--")] * (not near.empty)
     figure, axes = frame(_HEIGHT, _legend(solved, marks) + dashed)
     edge = ratio_axis(axes.yaxis, [*means.low, *means.high, *near], "mean ratio")
+    present = list(means.index.unique("method"))
     for method, line in means.reset_index().groupby("method"):
         axes.plot(line.x, line.low.clip(upper=edge), color=marks[method]["color"], linestyle="-" if numeric else ":")
         if method in near.index:
             axes.plot(line.x, line.allowed, color=marks[method]["color"], linestyle="--", linewidth=0.9)
-        _draw_means(axes, line, marks[method], edge)
+        # Set side by side, so that equal means do not hide each other.
+        dodge = (present.index(method) - (len(present) - 1) / 2) * min(4, 24 / len(present))
+        beside = offset_copy(axes.transData, figure, x=dodge, units="points")
+        _draw_means(axes, line, {**marks[method], "transform": beside}, edge)
     if numeric and 0 < 10 * min(ticks) <= max(ticks):
         axes.set_xscale("log")
         axes.xaxis.set_minor_locator(NullLocator())
     shown = list(ticks)[:: math.ceil(len(ticks) / _MOST_TICKS)]
     axes.set_xticks(shown, [ticks[x] for x in shown])
+    axes.margins(x=0.08)
     axes.set_xlabel(label(column.removeprefix("param."), 60))
     return figure
 
@@ -100,5 +106,5 @@ def _draw_means(axes: Axes, means: pd.DataFrame, mark: dict[str, Any], edge: flo
     low, high = np.minimum(means.low.to_numpy(), edge), np.minimum(means.high.to_numpy(), edge)
     axes.plot(x[proven], low[proven], linestyle="", **mark)
     if not proven.all():
-        axes.vlines(x[~proven], low[~proven], high[~proven], color=mark["color"], linewidth=0.7)
+        axes.plot([x[~proven]] * 2, [low[~proven], high[~proven]], **mark | {"marker": "", "linewidth": 0.7})
         axes.plot(x[~proven], low[~proven], linestyle="", markerfacecolor="white", **mark)

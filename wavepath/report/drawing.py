@@ -31,8 +31,8 @@ def draw_solutions(instance: Instance, result: Result, best: Result | None = Non
     bars = [bars_of(instance, each.routes, columns) for _, each in panels]
     top = max(top_of(instance, each, columns) for each in bars)
     network_size = _COLUMN - 0.1, 0.9 if "chain" in instance.network.topology.kinds else 2.5
-    chart_size = _COLUMN - _INDENT - 0.1, 1.5 if instance.family == "admit" else min(1.7, 0.6 + 0.13 * top)
-    foot = 0.15 + 0.06 * max(map(len, column_names(instance, columns)), default=2)
+    chart_size = _COLUMN - _INDENT - 0.1, min(1.7, 0.6 + 0.16 * top)
+    foot = 0.15 + 0.064 * max(map(len, column_names(instance, columns)), default=2)
     figure = Figure((_COLUMN * len(panels), _TITLE + network_size[1] + 0.1 + chart_size[1] + foot))
     for index, (title, each) in enumerate(panels):
         left, inches = index * _COLUMN, figure.dpi_scale_trans

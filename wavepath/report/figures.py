@@ -19,7 +19,6 @@ from wavepath.report.summary import counted, ranked, ratio_text
 class Exhibit:
     """A figure with its words. `figure` is None where a file that it needs cannot be read."""
 
-    name: str
     title: str
     caption: str
     figure: Figure | None
@@ -30,23 +29,23 @@ def charts(rows: pd.DataFrame) -> Iterator[Exhibit]:
     solved, marks = rows[rows.outcome == "solved"], marks_for(ranked(rows))
     if not solved.empty:
         caption = "A dot is an instance. Where a guarantee allows more on some instances, a band shows how much."
-        yield Exhibit("ratios", "Ratios against the guarantee", caption, ratio_chart(solved))
+        yield Exhibit("Ratios against the guarantee", caption, ratio_chart(solved))
     if not (gaps := integrality_gaps(rows)).empty:
         caption = "How far the linear relaxation lies from the optimum, in each case."
-        yield Exhibit("lp-gap", "Integrality gap of the LP", caption, gap_chart(gaps))
+        yield Exhibit("Integrality gap of the LP", caption, gap_chart(gaps))
     if solved.empty:
         return
     caption = "Each method over the instances that it solved. Lower left is better."
-    yield Exhibit("time", "Quality against time", caption, time_chart(solved, marks))
+    yield Exhibit("Quality against time", caption, time_chart(solved, marks))
     caption = "Each method over the instances that it applies to. Failures and timeouts keep a curve below 100%."
-    yield Exhibit("profile", "Performance profile", caption, profile_chart(rows, marks))
+    yield Exhibit("Performance profile", caption, profile_chart(rows, marks))
     swept = [column for column in rows.columns if column.startswith("param.")]
     for case, group in solved.groupby("case", sort=False):
         for column in swept:
             if group[column].nunique() > 1:
                 name = column.removeprefix("param.")
-                caption = f"Case {case}: means over the repeats and any other swept parameter."
-                yield Exhibit(f"{case}-{name}", f"Ratio against {name}", caption, sweep_chart(group, column, marks))
+                caption = f"{case}. Means over the repeats and any other swept parameter."
+                yield Exhibit(f"Ratio against {name}", caption, sweep_chart(group, column, marks))
 
 
 def worst_rows(rows: pd.DataFrame) -> pd.DataFrame:
@@ -67,12 +66,13 @@ def worst_instances(run: SavedRun, worst: pd.DataFrame) -> Iterator[Exhibit]:
             instance, result = run.instance(row.instance_file), run.result(row.solution_file)
             best = run.result(row.best_file or row.solution_file)
         except (WavepathError, OSError) as error:
-            yield Exhibit(f"worst-{row.method}", title, f"{row.instance} cannot be drawn: {error}", None)
+            yield Exhibit(title, f"{row.instance} cannot be drawn: {error}", None)
             continue
         caption = (
-            f"{row.instance} ({row.instance_file}): {instance.network.direction} {instance.network.topology}, "
-            f"{counted(len(instance.network.nodes), 'node')}, {counted(len(instance.requests), 'request')}."
+            f"{row.instance}: {instance.network.direction} {instance.network.topology}, "
+            f"{counted(len(instance.network.nodes), 'node')}, {counted(len(instance.requests), 'request')} "
+            f"({row.instance_file})."
         )
         # The proof may come from another method's bound than the one that found the solution.
         best = replace(best, status="optimal" if row.proven else "feasible")
-        yield Exhibit(f"worst-{row.method}", title, caption, draw_solutions(instance, result, best))
+        yield Exhibit(title, caption, draw_solutions(instance, result, best))

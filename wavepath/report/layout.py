@@ -1,10 +1,13 @@
 """Where a drawing puts nodes, and in which order it lists links."""
 
+import cmath
 import math
+from collections import Counter
 from functools import lru_cache
 from itertools import combinations
 
 import networkx as nx
+import numpy as np
 
 from wavepath.core.network import Network
 
@@ -35,7 +38,8 @@ def _computed(network: Network) -> Places:
     left = 0.0
     for nodes in nx.connected_components(graph):
         part = nx.Graph(edge for edge in graph.edges if edge[0] in nodes)
-        at = _radial(part, topology.centers[0] if topology.centers else max(part, key=part.degree))
+        root = next(iter(topology.hubs or topology.centers), None) or max(part, key=part.degree)
+        at = _polygons(topology.rings) if topology.rings else _radial(part, root)
         if "spider" not in topology.kinds and len(part) <= _MOST_NODES_RELAXED:
             at = _relaxed(part, at, topology.rings)
         xs = [x for x, _ in at.values()]
@@ -51,8 +55,6 @@ def _polar(radius: float, turns: float) -> tuple[float, float]:
 def _radial(graph: nx.Graph, root: str) -> Places:
     """A search tree in circles around its root, each subtree in a wedge as wide as its share of the leaves."""
     tree = nx.bfs_tree(graph, root)
-    if tree.out_degree(root) == 2 and (hub := max(graph, key=graph.degree)) != root and nx.is_tree(graph):
-        root, tree = hub, nx.bfs_tree(graph, hub)
     leaves: dict[str, int] = {}
     for node in reversed(list(tree)):
         leaves[node] = sum(leaves[child] for child in tree[node]) or 1
@@ -65,13 +67,32 @@ def _radial(graph: nx.Graph, root: str) -> Places:
     return {node: _polar(depth[node], (start[node] + leaves[node] / 2) / leaves[root]) for node in tree}
 
 
+def _polygons(rings: tuple[tuple[str, ...], ...]) -> Places:
+    """Each ring as a regular polygon with sides of 1, fanned out from the node that it shares with an earlier one."""
+    at, outward = {rings[0][0]: 0j}, {rings[0][0]: 1 + 0j}
+    fans, opened = Counter(ring[0] for ring in rings), Counter[str]()
+    for ring in rings:
+        joint, radius = ring[0], 0.5 / math.sin(math.pi / len(ring))
+        opened[joint] += 1
+        turns = opened[joint] / (fans[joint] + (joint != rings[0][0])) - 0.5
+        heading = outward[joint] * cmath.rect(1, math.tau * turns)
+        for index, node in enumerate(ring[1:], 1):
+            outward[node] = -heading * cmath.rect(1, math.tau * index / len(ring))
+            at[node] = at[joint] + radius * (heading + outward[node])
+    return {node: (place.real, place.imag) for node, place in at.items()}
+
+
 def _relaxed(graph: nx.Graph, start: Places, rings: tuple[tuple[str, ...], ...]) -> Places:
     """Kamada and Kawai's layout. Each ring is braced with the chords of a regular polygon, which keeps it round."""
     braced = graph.copy()
     for ring in rings:
         for (i, u), (j, v) in combinations(enumerate(ring), 2):
             braced.add_edge(u, v, weight=math.sin(math.pi * (j - i) / len(ring)) / math.sin(math.pi / len(ring)))
-    return {node: (float(x), float(y)) for node, (x, y) in nx.kamada_kawai_layout(braced, pos=start).items()}
+    found = nx.kamada_kawai_layout(braced, pos=start)
+    points = np.array(list(found.values()))
+    # Turned to lie on its longer side, like the panel.
+    lying = points @ np.linalg.svd(points, full_matrices=False).Vh.T
+    return {node: (x, y) for node, (x, y) in zip(found, lying.tolist(), strict=True)}
 
 
 def resource_order(network: Network) -> list[int]:

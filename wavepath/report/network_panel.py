@@ -18,8 +18,9 @@ from wavepath.report.style import BLUE, FAINT, GREY, INK, PALETTE, label
 _Points = dict[str, NDArray[np.float64]]
 
 # Up to these sizes, each path has a lane of its own and each node shows its name.
-_MOST_PATHS, _MOST_LANES, _MOST_NAMES = 48, 12, 26
-_MARGIN = 0.3
+_MOST_PATHS, _MOST_WITH_REJECTED, _MOST_NAMES = 48, 20, 30
+# In inches.
+_MARGIN, _LEAST_GAP = 0.24, 0.01
 
 
 def color_of(route: Route) -> str:
@@ -39,13 +40,19 @@ def draw_network(axes: Axes, instance: Instance, routes: Sequence[Route], size: 
     heaviest = max(loads.values(), default=1)
     segments = [(at[u], at[v]) for u, v in ends]
     axes.add_collection(LineCollection(segments, colors=FAINT, linewidths=2 if len(ends) < 200 else 0.5, zorder=0))
-    if len(instance.requests) <= _MOST_PATHS and heaviest <= _MOST_LANES:
-        _draw_paths(axes, instance, routes, at)
+    span = float(np.median([np.hypot(*(v - u)) for u, v in segments]))
+    if len(routes) <= _MOST_PATHS and _bundle(span) / heaviest >= _LEAST_GAP:
+        _draw_paths(axes, instance, routes, at, span)
     else:
         widths = [(0.3 + 3.2 * loads[key] / heaviest) * (key in loads) for key in map(frozenset, ends)]
         axes.add_collection(LineCollection(segments, colors=BLUE, linewidths=widths, capstyle="round", zorder=1))
         axes.text(size[0], 0, f"width: paths on a link, up to {heaviest:,}", ha="right", size=6, color=GREY)
-    _draw_nodes(axes, at)
+    _draw_nodes(axes, at, span)
+
+
+def _bundle(span: float) -> float:
+    """How wide all lanes of a link may be together, where links are about `span` inches long."""
+    return min(0.3, 0.22 * span)
 
 
 def _fitted(found: dict[str, tuple[float, float]], size: tuple[float, float]) -> _Points:
@@ -55,15 +62,17 @@ def _fitted(found: dict[str, tuple[float, float]], size: tuple[float, float]) ->
     return dict(zip(found, (points - (low + high) / 2) * scale + np.array(size) / 2, strict=True))
 
 
-def _draw_paths(axes: Axes, instance: Instance, routes: Sequence[Route], at: _Points) -> None:
+def _draw_paths(axes: Axes, instance: Instance, routes: Sequence[Route], at: _Points, span: float) -> None:
     taken = {route.request for route in routes}
     rejected = [request.path for i, request in enumerate(instance.requests) if request.path and i not in taken]
-    paths = [*(route.path for route in routes), *rejected]
+    paths = [*(route.path for route in routes), *(rejected if len(instance.requests) <= _MOST_WITH_REJECTED else ())]
     lanes = Counter(frozenset(step) for path in paths for step in pairwise(path))
-    gap = min(0.045, 0.26 / max(lanes.values(), default=1))
+    gap = min(0.045, _bundle(span) / max(lanes.values(), default=1))
     lines = _in_lanes(paths, at, lanes, gap)
-    colors, width = list(map(color_of, routes)), min(1.7, gap * 50)
-    axes.add_collection(LineCollection(lines[len(routes) :], colors=GREY, linewidths=0.6, linestyles=(0, (3, 2))))
+    colors, width = list(map(color_of, routes)), min(1.7, gap * 54)
+    axes.add_collection(
+        LineCollection(lines[len(routes) :], colors=GREY, linewidths=0.45 * width, linestyles=(0, (4, 3)))
+    )
     if routes:
         axes.add_collection(LineCollection(lines[: len(routes)], colors=colors, linewidths=width, joinstyle="round"))
         tips = np.array([line[end] for line in lines[: len(routes)] for end in (0, -1)])
@@ -82,22 +91,32 @@ def _in_lanes(
             link, span = frozenset((u, v)), at[v] - at[u]
             length = float(np.hypot(*span)) or 1.0
             side = np.array([-span[1], span[0]]) / length * (1 if tuple(at[u]) < tuple(at[v]) else -1)
-            shift, inset = side * gap * (used[link] - (lanes[link] - 1) / 2), span * min(0.25, 0.15 / length)
+            shift, inset = side * gap * (used[link] - (lanes[link] - 1) / 2), span * min(0.27, 0.16 / length)
             used[link] += 1
             line += [at[u] + shift + inset, at[v] + shift - inset]
         lines.append(np.array(line))
     return lines
 
 
-def _draw_nodes(axes: Axes, at: _Points) -> None:
+def _draw_nodes(axes: Axes, at: _Points, span: float) -> None:
     points = np.array(list(at.values()))
     named = len(at) <= _MOST_NAMES
     inside = named and all(len(node) <= 3 for node in at)
-    area = 110 if inside else 14 if len(at) <= 100 else 3
-    axes.scatter(*points.T, s=area, c="white", edgecolors=INK, linewidths=0.5, zorder=3 if not inside else 1.5)
+    across = min(10.5, max(6.5, 20 * span)) if inside else min(4, max(1.5, 12 * span))
+    axes.scatter(*points.T, s=across**2, c="white", edgecolors=INK, linewidths=0.5, zorder=3)
+    written: list[tuple[float, float, float]] = []
     for node, (x, y) in at.items() if named else ():
         if inside:
-            axes.text(x, y, label(node), ha="center", va="center_baseline", size=6 if len(node) < 3 else 4.5)
-        else:
-            halo = {"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 0.4}
-            axes.text(x, y + 0.06, label(node, 12), ha="center", size=5.5, bbox=halo)
+            axes.text(
+                x, y, label(node), ha="center", va="center_baseline", size=across * (0.6 if len(node) < 3 else 0.44)
+            )
+            continue
+        # A name goes above its node or below it, wherever it covers no other name.
+        name, halo = label(node, 14), {"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 0.4}
+        reach = 0.024 * len(name)
+        x = min(max(x, reach), axes.get_xlim()[1] - reach)
+        for row in (y + 0.09, y - 0.1):
+            if all(abs(x - u) > reach + other or abs(row - v) > 0.095 for u, v, other in written):
+                axes.text(x, row, name, ha="center", va="center", size=5.5, bbox=halo)
+                written.append((x, row, reach))
+                break

@@ -71,18 +71,10 @@ def label(text: object, most: int = 32) -> str:
     return line if len(line) <= most else f"{line[: (most - 1) // 2]}…{line[-(most // 2) :]}"
 
 
-def check_picture_path(path: Path) -> None:
+def save(figure: Figure, path: Path) -> None:
     if path.suffix.lower() not in _METADATA:
         raise InputError(f"{path}: a picture's name ends in .svg, .pdf or .png")
-
-
-def save(figure: Figure, path: Path) -> None:
-    check_picture_path(path)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        figure.savefig(path, metadata=_METADATA[path.suffix.lower()])
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+    figure.savefig(path, metadata=_METADATA[path.suffix.lower()])
 
 
 def inline_svg(figure: Figure, prefix: str) -> str:

@@ -8,7 +8,7 @@ import pandas as pd
 
 _TEXT = (
     *("instance", "problem", "method", "status", "verdict", "message", "guarantee_text", "case"),
-    *("instance_file", "solution_file", "best_file"),
+    *("instance_file", "solution_file", "best_file", "optimum_message"),
 )
 _NUMBERS = (
     *("value", "optimum", "lp_bound", "ratio", "ratio_low", "ratio_high", "guarantee", "guarantee_ratio"),
@@ -86,15 +86,12 @@ def headline(rows: pd.DataFrame) -> list[Finding]:
 def _guarantees(rows: pd.DataFrame) -> Finding:
     verdicts = set(rows.verdict)
     tally = _tally(rows.verdict, ("violated", "undecided", "held"))
-    unanswered = int((rows.outcome.isin(FAILURES) & (rows.guarantee_text != "") & (rows.verdict == "")).sum())
-    if unanswered:
-        tally = ", ".join(filter(None, [tally, f"{unanswered:,} with no solution to check"]))
     if "violated" in verdicts:
         culprits = ", ".join(rows.method[rows.verdict == "violated"].unique())
         return Finding("A guarantee was violated", f"By {culprits}: {tally}.", "bad")
     if not tally:
         return Finding("No guarantee was checked", "No method gave a solution under a guarantee.", "plain")
-    if "undecided" in verdicts or unanswered:
+    if "undecided" in verdicts:
         return Finding("No violation, but not all is decided", f"{tally}.", "open")
     return Finding("Every guarantee held", f"Checked on {counted(int((rows.verdict == 'held').sum()), 'row')}.", "good")
 
@@ -105,7 +102,12 @@ def _optima(rows: pd.DataFrame) -> Finding:
     notes = ["Ratios on the others are intervals." if proven < total else "Every ratio is exact."] if total else []
     if infeasible:
         notes.append(f"Proven infeasible: {counted(infeasible, 'more instance')}.")
-    tone = "open" if proven < total else "good" if total else "plain"
+    doubts = rows[rows.optimum_message != ""].drop_duplicates("instance")
+    if not doubts.empty:
+        first = doubts.iloc[0]
+        notes.append(f"Seeking the optimum went wrong on {counted(len(doubts), 'instance')}.")
+        notes.append(f"On {first.instance}: {first.optimum_message}")
+    tone = "bad" if not doubts.empty else "open" if proven < total else "good" if total else "plain"
     return Finding(f"{proven:,} of {total:,} optima proven", " ".join(notes), tone)
 
 
@@ -141,7 +143,11 @@ def by_method(rows: pd.DataFrame) -> pd.DataFrame:
                 )
             )
     names = "Problem,Method,Solved,Optimal,Mean ratio,Worst ratio,Guarantee,Verdicts,Median time,Not solved"
-    return pd.DataFrame(lines, columns=names.split(","))
+    return without_empty_columns(pd.DataFrame(lines, columns=names.split(",")))
+
+
+def without_empty_columns(lines: pd.DataFrame) -> pd.DataFrame:
+    return lines.loc[:, (lines != "").any() | lines.empty]
 
 
 NUMERIC_HEADINGS = ("Solved", "Optimal", "Mean ratio", "Worst ratio", "Median time", "Instances", "Best on")

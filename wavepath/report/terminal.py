@@ -18,8 +18,7 @@ def print_summary(table: pd.DataFrame, console: Console) -> None:
     """Print a line per problem and method, what went wrong, and last of all the headline."""
     rows = prepared(table)
     if not rows.empty:
-        lines = by_method(rows)
-        console.print(_fitted(lines.loc[:, (lines != "").any()], console))
+        console.print(_fitted(by_method(rows), console))
     for method, outcome, count, instance, cause in troubles(rows).itertuples(index=False):
         more = f" and {count - 1:,} more" if count > 1 else ""
         console.print(

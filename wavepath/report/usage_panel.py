@@ -14,8 +14,8 @@ from wavepath.report.layout import resource_order
 from wavepath.report.network_panel import color_of
 from wavepath.report.style import FAINT, GREY, INK, PALETTE, label
 
-MOST_NAMED_LINKS = 32
-_MOST_NUMBERED, _MOST_AS_VECTORS = 70, 400
+_MOST_NAMED_LINKS = 24
+_MOST_NUMBERED, _MOST_AS_VECTORS = 40, 400
 
 
 @dataclass
@@ -110,10 +110,10 @@ def _name_rows(axes: Axes, instance: Instance, bars: Sequence[Bar], top: float) 
 
 
 def column_names(instance: Instance, columns: Sequence[int]) -> list[str]:
-    """None where there are too many to read."""
+    """No names where there are too many to read."""
     join = "–" if instance.network.direction == "undirected" else "→"
-    shown = [instance.network.resources[each] for each in columns] if len(columns) <= MOST_NAMED_LINKS else []
-    return [f"{label(resource.tail, 9)}{join}{label(resource.head, 9)}" for resource in shown]
+    shown = [instance.network.resources[each] for each in columns] if len(columns) <= _MOST_NAMED_LINKS else []
+    return [f"{label(resource.tail, 10)}{join}{label(resource.head, 10)}" for resource in shown]
 
 
 def _name_columns(axes: Axes, instance: Instance, columns: Sequence[int], top: float) -> None:

@@ -21,7 +21,7 @@ from wavepath.harness.hunt.trial import Trial, attempt, judged, screened
 from wavepath.methods.guarantee import Formula
 
 _SIZES = (8, 12, 12, 16, 6, 10, 20, 12, 28, 16, 40)
-_PLAIN_ROUNDS = 16
+_PLAIN_ROUNDS = 10
 _STARTS, _DRAWS = 16, 1500
 # Steps without progress after which a round ends: soon if the method has been optimal throughout.
 _IDLE_STEPS, _IDLE_STEPS_AT_OPTIMUM, _MOST_STEPS = 400, 150, 4000
@@ -79,6 +79,8 @@ class _Climb:
         self.problems = [plan.target.problem] if plan.target.problem else list(entry.problems)
         self.judgements = 0
         self.size = _SIZES[plan.number % len(_SIZES)]
+        if plan.record and plan.record.fault:
+            self.size = min(self.size, len(plan.record.instance.requests) - 1)
         self.most_nodes = 6 + self.size
         # A counterexample to the problem as textbooks state it is worth more than one with odd fibers and arcs.
         self.plain = plan.number < _PLAIN_ROUNDS or rng.random() < 0.4
@@ -143,7 +145,9 @@ class _Climb:
         kind, rng = self.plan.number % 5, self.rng
         if kind == 4 and self.plan.record and (trial := self.evaluate(self.plan.record.instance)):
             return [trial]
-        if kind == 1 and (trials := self.sample(lambda: tight_instance(rng.choice(self.problems), rng), 3, 40)):
+        if kind == 1 and (
+            trials := self.sample(lambda: tight_instance(rng.choice(self.problems), self.plain, rng), 3, 40)
+        ):
             return trials
         for plain in dict.fromkeys([self.plain, False]):
             self.plain = plain

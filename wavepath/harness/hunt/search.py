@@ -26,6 +26,7 @@ _ROUNDS_AHEAD = 8
 SHARE_OF_SEARCH = 0.9
 _LEAST_SECONDS_TO_SHRINK = 2
 _MOST_EMPTY_ROUNDS = 24
+_FEW_REQUESTS, _MOST_FAULTY_ROUNDS = 10, 16
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ def hunt(
     """
     for entry in target.variants:
         check_options(entry, {})
-    total, played, interrupted = Catch(), 0, False
+    total, played, faulty_rounds, interrupted = Catch(), 0, 0, False
     with tempfile.TemporaryDirectory(prefix="wavepath-hunt-") as folder:
         try:
             searching = budget.slice(SHARE_OF_SEARCH * budget.remaining)
@@ -65,7 +66,8 @@ def hunt(
                     total.tried += catch.tried
                     total.random_ratios += catch.random_ratios
                     progress("searching", total)
-                    if total.faulty or (total.worst is None and played >= _MOST_EMPTY_ROUNDS):
+                    faulty_rounds += total.faulty
+                    if _settled(total, faulty_rounds) or (total.worst is None and played >= _MOST_EMPTY_ROUNDS):
                         break
             if total.worst:
                 with contextlib.closing(Hunter(target, patience, Path(folder) / "shrink")) as hunter:
@@ -81,6 +83,14 @@ def hunt(
         )
     typical = statistics.fmean(total.random_ratios) if total.random_ratios else None
     return Hunt(total.worst, total.tried, played, typical, budget.elapsed, interrupted)
+
+
+def _settled(total: Catch, faulty_rounds: int) -> bool:
+    """A fault ends the search. But a large counterexample may be unable to shrink, so a smaller one gets a chance."""
+    if not (total.worst and total.worst.fault):
+        return False
+    large = total.worst.fault == "violated" and len(total.worst.instance.requests) > _FEW_REQUESTS
+    return not large or faulty_rounds >= _MOST_FAULTY_ROUNDS
 
 
 @contextlib.contextmanager

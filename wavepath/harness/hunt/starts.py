@@ -85,13 +85,13 @@ def _shape(nodes: int, rng: random.Random) -> Network:
     return Network(dict.fromkeys(tuple(sorted(ends)) for ends in [*(link.ends for link in tree.links), *chords]))
 
 
-def tight_instance(problem: str, rng: random.Random) -> Instance | None:
+def tight_instance(problem: str, plain: bool, rng: random.Random) -> Instance | None:
     """A small member of a family of the registry, if it can be read as an instance of this problem."""
-    family = rng.choice([*generators("instance").values(), None])
-    if family is None:
-        return None
+    family = rng.choice(list(generators("instance").values()))
     instance = family({name: _value(given, rng) for name, given in family.parameters.items()}, rng)
     if instance.family != PROBLEMS[problem].family or len(instance.requests) > _MOST_TIGHT_REQUESTS:
+        return None
+    if plain and instance.network.direction != "undirected":
         return None
     return replace(instance, problem=problem, name="")  # type: ignore[no-any-return]
 

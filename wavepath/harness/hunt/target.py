@@ -55,6 +55,8 @@ class Target:
             self.problem in (None, instance.problem)
             and self.direction in (None, network.direction)
             and self.topology in (None, *network.topology.kinds)
+            # By custom these two names mean one fiber. With more, the same problems are called min-pmc and max-pmc.
+            and (instance.problem not in ("min-pc", "max-pc") or set(instance.limits) == {1})
         )
         if not (in_class and instance.requests) or instance.unreachable:
             return None
