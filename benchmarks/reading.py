@@ -1,6 +1,8 @@
 """Reading grows linearly: the time and memory for 100,000 requests beside those for 10,000, in each format.
 
 python -m benchmarks.reading
+
+It needs Linux, which keeps a record of peak memory.
 """
 
 import csv
@@ -22,7 +24,7 @@ NETWORK = "sndlib/germany50"
 # Ten times the requests may cost this many times as much, which leaves room for noise but not for a square.
 MOST_GROWTH = 15
 
-# Each reading gets a new process, whose peak memory is then its own. Linux counts that in KiB.
+# Each reading gets a new process, whose peak memory is then its own.
 _MEASURE = """
 import json, logging, sys, time
 import python_calamine, yaml
@@ -39,10 +41,11 @@ print(json.dumps([len(instance.requests), time.process_time() - start, peak() - 
 
 def write_files(folder: Path, size: int) -> list[Path]:
     """The same random requests, with decimal demands, in every format that holds requests."""
-    import openpyxl
+    import openpyxl  # type: ignore[import-untyped]
 
     network, rng = read_network(NETWORK), random.Random(1)
-    rows = [(*rng.sample(network.nodes, 2), rng.randrange(1, 10**6) / 100) for _ in range(size)]
+    pairs = (rng.sample(network.nodes, 2) for _ in range(size))
+    rows = [(u, v, rng.randrange(1, 10**6) / 100) for u, v in pairs]
     paths = {suffix: folder / f"{size}.{suffix}" for suffix in ("yaml", "json", "csv", "xlsx", "txt", "xml")}
     instance = Instance("ufp", network, [Request(u, v, demand=demand) for u, v, demand in rows])
     save(instance, paths["yaml"])

@@ -50,7 +50,7 @@ requests:
   - {path: [A, C]}
   - {path: [A, B, A]}
   - {source: A, target: A, weight: NaN}
-  - {source: A, target: b, demand: inf}
+  - {source: A, target: X, demand: inf}
   - {sorce: A, target: B}
   - {source: A, from: B, target: C, target: B}
 """
@@ -65,7 +65,7 @@ requests:
         "  line 11, requests[2].weight: weight must be finite, not NaN",
         "  line 11, requests[2]: source and target are both A",
         "  line 12, requests[3].demand: demand must be finite, not inf",
-        '  line 12, requests[3]: node "b" is unknown; did you mean B?',
+        '  line 12, requests[3]: node "X" is unknown; choose from A, B, C',
         '  line 13, requests[4].sorce: "sorce" is unknown; did you mean source?',
         "  line 14: the key target is repeated",
         "  line 14, requests[5].from: source is given twice",

@@ -13,6 +13,7 @@ LINK = "problem: medp\nnetwork: [[A, B]]\n"
 PAST_A_LIMIT = {
     "aliases.yaml": "a0: &a0 [x, x]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(40)),
     "deep-aliases.yaml": "a0: &a0 x\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}]\n" for i in range(60)),
+    "long-aliases.yaml": f"a: &a {'x' * 10**6}\nb: [{'*a, ' * 1000}]",
     "deep.yaml": "a: " + "[" * 100_000,
     "deep.json": "[" * 100_000 + "]" * 100_000,
     "deep.gml": "graph [ " * 100_000,
@@ -48,6 +49,12 @@ def test_input_past_each_limit_is_refused_under_a_memory_cap(write, tmp_path):
     book = openpyxl.Workbook()
     book.active["A1"] = book.active["XFD1048576"] = "x"
     book.save(tmp_path / "sparse.xlsx")
+    with zipfile.ZipFile(tmp_path / "sparse.xlsx") as model, zipfile.ZipFile(tmp_path / "texts.xlsx", "w") as archive:
+        parts = {name: model.read(name) for name in model.namelist()}
+        parts["xl/sharedStrings.xml"] = f"<sst><si><t>{'x' * 10**6}</t></si></sst>"
+        parts["xl/worksheets/sheet1.xml"] = "<worksheet><sheetData>" + '<row><c t="s"><v>0</v></c></row>' * 1000
+        for name, part in parts.items():
+            archive.writestr(name, part)
     paths = sorted(tmp_path.iterdir())
     run = subprocess.run([sys.executable, "-c", UNDER_A_MEMORY_CAP, *paths], capture_output=True, text=True)
     assert not run.stderr

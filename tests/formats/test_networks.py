@@ -135,11 +135,16 @@ def test_unnamed_numbers_in_an_edge_list_are_ignored_aloud(write, caplog):
     assert "ignored the numbers" in caplog.text
 
 
+def test_a_dimacs_graph_is_a_network(write):
+    assert read_network(write("a.col", "c two edges\np edge 3 2\ne 1 2\ne 2 3\n")) == Network([(1, 2), (2, 3)])
+
+
 def test_networks_have_names(refusal):
     polska = read_network("SNDlib/Polska")
     assert (polska.name, len(polska.nodes), len(polska.links), len(polska.coordinates)) == ("polska", 12, 18, 12)
     assert read_demands("sndlib/polska")[0] == Request("Gdansk", "Bydgoszcz", demand=195)
     assert "did you mean sndlib/germany50?" in refusal(read_network, "sndlib/germany5")
+    assert "did you mean the network topozoo/Nsfnet?" in refusal(read_network, "nsfnet")
     assert "no demands" in refusal(read_demands, "topozoo/Nsfnet")
 
 

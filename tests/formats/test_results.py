@@ -27,6 +27,12 @@ def test_a_result_comes_back_exactly(write):
     assert read_result(write("r.json", text)) == Claim(solution, "ufp", "feasible", third, None)
 
 
+def test_a_result_without_a_solution_needs_no_routes(write):
+    assert read_result(write("r.json", '{"status": "infeasible", "routes": null}')) == Claim(
+        Solution(), None, "infeasible"
+    )
+
+
 def test_a_wrong_route_is_left_for_the_checker(write):
     claim = read_result(write("r.json", '{"by": "me", "routes": [{"request": -1, "path": [7], "colour": -2.0}]}'))
     assert claim == Claim(Solution([Route(-1, ["7"], -2)]))

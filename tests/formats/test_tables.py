@@ -132,6 +132,11 @@ def test_a_workbook_may_hold_both_links_and_requests(workbook):
     assert [(r.source, r.target, r.demand) for r in instance.requests] == [("007", "7", Fraction(1, 10))]
 
 
+def test_a_workbook_that_an_instance_names_is_read_for_its_problem(workbook, write):
+    workbook(Links=[["from", "to"], ["A", "B"]], Traffic=[[None, "A", "B"], ["A", 0, 3], ["B"]])
+    assert len(load(write("a.yaml", "problem: min-pc\nnetwork: book")).requests) == 3
+
+
 def test_a_choice_between_sheets_is_not_guessed(workbook, refusal):
     rows = [["from", "to"], ["A", "B"]]
     assert read_requests(workbook(About=[["hello"]], May=rows)) == [Request("A", "B")]

@@ -42,7 +42,7 @@ def matrix_in(table: Table, keys: Vocabulary) -> Matrix | None:
     if None in heading or len(waiting) < len(names):
         table.mistakes.add((top,), "every column of a matrix needs a name of its own")
     marks = decimal_marks(cell for _, cells in body for cell in cells[1:])
-    found = []
+    found: list[tuple[Location, str, str, Any]] = []
     for number, (first, *cells) in body:
         if (source := str(as_name(first))) not in waiting:
             table.mistakes.add((number,), f'the row "{source}" is repeated, or has no column of its name')

@@ -1,7 +1,7 @@
 """Networks and requests from a caller's Python objects."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sized
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from wavepath.core.draft import graph_draft
@@ -62,7 +62,9 @@ def _table(frame: Any, source: str, keys: Vocabulary) -> Table:
     if not square and any(keys.find(name) and name not in heading for name in frame.index.names):
         return _table(frame.reset_index(), source, keys)
     cells = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
-    rows = [[tuple(c) if isinstance(c, Sized) and not isinstance(c, str) else c for c in row] for row in cells]
+    rows: list[list[Any]] = [
+        [tuple(c) if isinstance(c, Iterable) and not isinstance(c, str) else c for c in row] for row in cells
+    ]
     if square:
         heading = [frame.index.name, *heading]
         rows = [[str(name), *row] for name, row in zip(frame.index, rows, strict=True)]

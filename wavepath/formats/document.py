@@ -114,7 +114,10 @@ class _Open:
 
 
 def _build(events: Iterator[Event]) -> tuple[Any, list[str]]:
-    """The data, and a message for each repeated key. An alias shares its value, but counts as a copy."""
+    """The data, and a message for each repeated key. An alias shares its value, but counts as a copy.
+
+    A long text counts as a value for every 100 characters.
+    """
     top = current = _Open(False, None, 0)
     stack: list[_Open] = []
     anchors: dict[str | None, tuple[Any, int, int]] = {}
@@ -141,6 +144,8 @@ def _build(events: Iterator[Event]) -> tuple[Any, list[str]]:
                 raise limits.InputTooLarge(
                     f"line {line}: aliases repeat too many values: the limit is {limits.ALIASED_VALUES:,}"
                 )
+        elif value:
+            size += len(value) // 100
         if anchor:
             anchors[anchor] = value, size, height
         values += size

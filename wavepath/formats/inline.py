@@ -60,7 +60,7 @@ def instance_at(document: Document, location: Location, data: Any, **overrides: 
     direction, problem = settings.pop("direction", None), settings.get("problem")
     if problem in PACK and spelled_right and "colors" not in values | given:
         mistakes.add(location, f"colors is missing: {problem} needs the number of colors to pack the requests into")
-    draft = draft_at(document, (*location, "network"), values["network"]) if "network" in values else None
+    draft = draft_at(document, (*location, "network"), values["network"], problem) if "network" in values else None
     network = draft.network(direction) if draft else None
     requests = draft.requests if draft else None
     if _has(data, "requests"):
@@ -122,14 +122,14 @@ def network_at(document: Document, location: Location, data: Any, direction: str
     return draft.network(direction) if draft and len(document.mistakes) == before else None
 
 
-def draft_at(document: Document, location: Location, data: Any) -> Draft | None:
+def draft_at(document: Document, location: Location, data: Any, problem: str | None = None) -> Draft | None:
     """A network's draft. It is given despite a wrong number, so that the requests can still be checked against it."""
     mistakes = document.mistakes
     if isinstance(data, str) and location:
-        return _named(document, location, data)
+        return _named(document, location, data, problem)
     keys = {str(key).strip().lower() for key in data} if isinstance(data, Mapping) else set()
     if "from" in keys:
-        return _borrowed(document, location, mistakes.mapping(data, location, _BORROWED_KEYS, ["from"]))
+        return _borrowed(document, location, mistakes.mapping(data, location, _BORROWED_KEYS, ["from"]), problem)
     bare = isinstance(data, list)
     values = {"links": data} if bare else mistakes.mapping(data, location, NETWORK_KEYS, ["links"])
     draft = Draft([], **_settings(values, location, mistakes))
@@ -146,19 +146,19 @@ def draft_at(document: Document, location: Location, data: Any) -> Draft | None:
     return draft if isinstance(values.get("links"), list) else None
 
 
-def _named(document: Document, location: Location, name: object) -> Draft | None:
+def _named(document: Document, location: Location, name: object, problem: str | None) -> Draft | None:
     from wavepath.formats.networks import read_draft
 
     with document.mistakes.at(location):
-        return read_draft(_text(name), document.folder)
+        return read_draft(_text(name), document.folder, problem)
     return None
 
 
-def _borrowed(document: Document, location: Location, values: Mapping[str, Any]) -> Draft | None:
+def _borrowed(document: Document, location: Location, values: Mapping[str, Any], problem: str | None) -> Draft | None:
     """A network from elsewhere, with another direction, or with the same fibers or capacity on every link."""
     direction = _settings(values, location, document.mistakes).get("direction")
     amounts = numbers(values, ("fibers", "capacity"), location, document.mistakes)
-    draft = _named(document, (*location, "from"), values["from"]) if "from" in values else None
+    draft = _named(document, (*location, "from"), values["from"], problem) if "from" in values else None
     if draft is None:
         return None
     network = draft.network(direction)

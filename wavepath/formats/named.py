@@ -23,12 +23,22 @@ def _catalog() -> dict[str, Path]:
     """Only files that are listed here are opened, so a name cannot lead out of the package."""
     folder = Path(str(files("topohub"))) / "data"
     paths = (path for collection in _COLLECTIONS for path in sorted((folder / collection).glob("*.json")))
-    return {f"{path.parent.name}/{path.stem}".lower(): path for path in paths}
+    return {_name(path).lower(): path for path in paths}
+
+
+def full_name(short: str) -> str | None:
+    """The name of a network with its collection, as sndlib/polska for polska."""
+    paths = (_catalog().get(f"{collection}/{short.lower()}") for collection in _COLLECTIONS)
+    return next((_name(path) for path in paths if path), None)
+
+
+def _name(path: Path) -> str:
+    return f"{path.parent.name}/{path.stem}"
 
 
 def read_named(name: str) -> Draft:
     if (path := _catalog().get(name.lower())) is None:
-        raise InputError(f"the network {unknown(name, (f'{p.parent.name}/{p.stem}' for p in _catalog().values()))}")
+        raise InputError(f"the network {unknown(name, map(_name, _catalog().values()))}")
     data = json.loads(path.read_bytes(), parse_int=str, parse_float=str)
     draft = read_node_link(Document(data, name, path.parent, lambda: iter(())))
     draft.name = path.stem

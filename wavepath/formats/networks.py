@@ -6,6 +6,7 @@ from pathlib import Path
 from wavepath.core.draft import Draft
 from wavepath.core.errors import InputError
 from wavepath.core.network import Network
+from wavepath.core.objects import network_from_graph
 from wavepath.core.request import Request
 from wavepath.core.tabular import network_in, requests_in
 from wavepath.core.vocabulary import LINK_KEYS
@@ -15,7 +16,7 @@ from wavepath.formats.document import Document
 from wavepath.formats.gml import read_gml
 from wavepath.formats.graphml import read_graphml
 from wavepath.formats.inline import draft_at, is_instance, parts_of_instance
-from wavepath.formats.named import is_network_name, read_named
+from wavepath.formats.named import full_name, is_network_name, read_named
 from wavepath.formats.node_link import is_node_link, read_node_link
 from wavepath.formats.sndlib import read_sndlib_native, read_sndlib_xml
 from wavepath.formats.source import Source, opened
@@ -51,7 +52,10 @@ def is_named(path_or_name: PathLike, base: PathLike | None = None) -> bool:
 def read_draft(path_or_name: PathLike, base: PathLike | None = None, problem: str | None = None) -> Draft:
     if is_named(path_or_name, base):
         return read_named(Path(path_or_name).as_posix())
-    with opened(Path(base or "", path_or_name)) as source:
+    path = Path(base or "", path_or_name)
+    if not os.path.exists(path) and (name := full_name(str(path_or_name))):
+        raise InputError(f"{path}: there is no such file; did you mean the network {name}?")
+    with opened(path) as source:
         return draft_in(source, problem)
 
 
@@ -64,9 +68,9 @@ def draft_in(source: Source, problem: str | None = None) -> Draft:
 
 def _read(source: Source, problem: str | None) -> Draft:
     if source.kind == "document":
-        return _from_document(source.document)
+        return _from_document(source.document, problem)
     if source.kind == "table":
-        return network_in(read_delimited(source.text, source.mistakes(), LINK_KEYS))
+        return _graph_benchmark(source) or network_in(read_delimited(source.text, source.mistakes(), LINK_KEYS))
     if source.kind == "workbook":
         book = Workbook(source.content, str(source.path))
         draft = network_in(book.sheet("links"))
@@ -83,12 +87,27 @@ def _read(source: Source, problem: str | None) -> Draft:
     return _TEXT_READERS[source.kind](source.text, source.mistakes())
 
 
-def _from_document(document: Document) -> Draft:
+def _graph_benchmark(source: Source) -> Draft | None:
+    """DIMACS, PACE and TSPLIB graphs, whose readers are slow to import."""
+    if source.path.suffix.lower() in (".csv", ".tsv"):
+        return None
+    from wavepath.formats import dimacs, tsplib
+
+    if tsplib.is_tsplib(source.text):
+        graph = tsplib.read_tsplib(source.text, source.mistakes())
+    elif dimacs.is_dimacs(source.text):
+        graph = dimacs.read_dimacs(source.text, source.mistakes())
+    else:
+        return None
+    return Draft.of(network_from_graph(graph))
+
+
+def _from_document(document: Document, problem: str | None) -> Draft:
     """Node-link JSON, an instance file, its network part alone, or just a list of links."""
     data = document.data
     if is_node_link(data):
         return read_node_link(document)
-    draft = parts_of_instance(document) if is_instance(data) else draft_at(document, (), data)
+    draft = parts_of_instance(document) if is_instance(data) else draft_at(document, (), data, problem)
     document.mistakes.check()
     assert draft is not None
     return draft

@@ -3,7 +3,9 @@
 from pathlib import Path
 
 from wavepath.core.errors import InputError
+from wavepath.core.mistakes import Mistakes
 from wavepath.core.network import Network
+from wavepath.core.records import requests_from
 from wavepath.core.request import Request
 from wavepath.core.tabular import requests_in
 from wavepath.core.vocabulary import REQUEST_KEYS
@@ -27,7 +29,7 @@ def read_requests(
     of a traffic matrix are.
     """
     if is_named(path, base):
-        return read_demands(path, base=base)
+        return _fitting(read_demands(path, base=base), network, path)
     with opened(Path(base or "", path)) as source:
         return _requests_in(source, network, problem)
 
@@ -43,7 +45,15 @@ def _requests_in(source: Source, network: Network | None, problem: str | None) -
         return _from_document(source.document, network, problem)
     if (requests := draft_in(source).requests) is None:
         raise InputError(f"{source.path}: this is a network without demands, but requests were expected")
-    return requests
+    return _fitting(requests, network, source.path)
+
+
+def _fitting(demands: list[Request], network: Network | None, path: PathLike) -> list[Request]:
+    """One network's demands, checked against another."""
+    mistakes = Mistakes(str(path))
+    requests_from(((("demands", index), demand) for index, demand in enumerate(demands)), mistakes, network)
+    mistakes.check()
+    return demands
 
 
 def _from_document(document: Document, network: Network | None, problem: str | None) -> list[Request]:

@@ -24,6 +24,7 @@ from wavepath.formats.text import PathLike, write_text
 _RESULT_KEYS = Vocabulary("routes", "problem", "status", "value", "bound", "exact", "format")
 _ROUTE_KEYS = Vocabulary("request", "path route", "color colour wavelength")
 _STATUSES = Vocabulary(*get_args(Status))
+_WITHOUT_ROUTES = ("infeasible", "no-solution")
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,9 @@ def read_result(path: PathLike) -> Claim:
     """Read a result file. Keys that other programs add are passed over; a wrong route is left for the checker."""
     document = read_document(path)
     mistakes = document.mistakes
-    values = mistakes.mapping(document.data, (), _RESULT_KEYS, ["routes"], strict=False)
+    values = mistakes.mapping(document.data, (), _RESULT_KEYS, strict=False)
+    if not mistakes and "routes" not in values and _STATUSES.find(values.get("status")) not in _WITHOUT_ROUTES:
+        mistakes.add((), "routes is missing")
     has_known_format(values, (), mistakes)
     said: dict[str, Any] = {}
     if "exact" in values:

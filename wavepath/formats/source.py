@@ -13,7 +13,8 @@ from wavepath.core.errors import InputError
 from wavepath.core.mistakes import Mistakes, numbered
 from wavepath.formats.benchmarks import Benchmark, benchmark_kind
 from wavepath.formats.document import Document, parse_document
-from wavepath.formats.text import decode, read_bytes
+from wavepath.formats.encoding import decode
+from wavepath.formats.text import read_bytes
 
 Kind = Literal["document", "table", "workbook", "xml", "gml", "sndlib"] | Benchmark
 
