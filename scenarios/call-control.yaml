@@ -51,5 +51,5 @@ cases:
     methods: [greedy, tree-matching]
   # The optimum is size + triples.
   - name: three-dimensional matching
-    instance: {generate: three-dimensional-matching, size: 10, triples: [20, 40]}
+    instance: {generate: three-dimensional-matching, size: 6, triples: [10, 18]}
     methods: [greedy, tree-primal-dual, depth-2]

@@ -6,9 +6,9 @@ lone ports move the degree within its bounds. So the gadget grows with the swaps
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice, product, repeat
+from itertools import product
 
 from wavepath.combinatorial.kernels.matching import heaviest_matching
 from wavepath.combinatorial.kernels.subgraph.graph import Bounds, Edge
@@ -58,14 +58,22 @@ def best_exchange(
     return changed
 
 
-def useful_moves(edges: Sequence[Edge], taken: Sequence[int], swaps: int) -> Iterator[Move]:
-    """Among parallel edges, only the heaviest few can enter, and only the lightest few can leave."""
+def useful_moves(edges: Sequence[Edge], taken: Sequence[int], swaps: int) -> list[Move]:
+    """Among parallel edges, only the heaviest few can enter, and only the lightest few can leave.
+
+    Few exchanges need two parallel moves, so the first of every bundle comes before the second of any.
+    """
     parallel = defaultdict(list)
     for i in sorted(range(len(edges)), key=lambda i: edges[i].weight):
         parallel[frozenset(edges[i][:2])].append(i)
+    by_rank: list[list[Move]] = [[] for _ in range(swaps)]
     for bundle in parallel.values():
-        yield from islice(chain(*(repeat((i, _LEAVE), taken[i]) for i in bundle)), swaps)
-        yield from islice(chain(*(repeat((i, _ENTER), edges[i].copies - taken[i]) for i in reversed(bundle))), swaps)
+        leaving = ((i, _LEAVE) for i in bundle for _ in range(taken[i]))
+        entering = ((i, _ENTER) for i in reversed(bundle) for _ in range(edges[i].copies - taken[i]))
+        for candidates in (leaving, entering):
+            for rank, move in zip(by_rank, candidates, strict=False):
+                rank.append(move)
+    return [move for rank in by_rank for move in rank]
 
 
 def _add_ports(
