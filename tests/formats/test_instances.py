@@ -84,6 +84,7 @@ requests:
         ("problem: ufp\nnetwork: a.yaml\nrequests: []", "names itself"),
         ("problem: ufp\nnetwork: {nodes: [A], links: [[A, B]]}\nrequests: []", 'the link from A to B: node "B"'),
         ("network: sndlib/polska", "problem is missing"),
+        ("cases: []", "this is a scenario"),
         ("just some words", "expected keys such as problem"),
         ("# nothing", "expected keys such as problem"),
         ("links: [[A, B]]", "a network without requests"),

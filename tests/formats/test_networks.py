@@ -135,6 +135,18 @@ def test_unnamed_numbers_in_an_edge_list_are_ignored_aloud(write, caplog):
     assert "ignored the numbers" in caplog.text
 
 
+def test_a_plain_edge_list_needs_no_notice(write, caplog):
+    assert read_network(write("a.txt", "A B\nB C\n")) == Network([("A", "B"), ("B", "C")])
+    assert not caplog.text
+
+
+def test_a_misspelled_attribute_is_not_ignored_silently(samples, write, refusal):
+    text = (samples / "square.gml").read_text("utf-8").replace("fibers", "fibrs")
+    assert "fibrs; did you mean fibers?" in read_network(write("a.gml", text)).notices[0]
+    own = "nodes: [{name: A}, {name: B}]\nlinks: [{source: A, target: B, fibrs: 2}]"
+    assert "did you mean fibers?" in refusal(read_network, write("a.yaml", own))
+
+
 def test_a_dimacs_graph_is_a_network(write):
     assert read_network(write("a.col", "c two edges\np edge 3 2\ne 1 2\ne 2 3\n")) == Network([(1, 2), (2, 3)])
 

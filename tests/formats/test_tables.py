@@ -55,6 +55,7 @@ def test_the_network_settles_what_divides_a_path(write):
         ('from,to,note\nA,B,"open\nB,C,x\n', "line 2: a quote is never closed"),
         ('from,to\n"A\nA",B\nB,B\n', "line 4: source and target are both B"),
         ("A,B,3\nB,C,4\n", "line 1: expected a header"),
+        ("0,1,2\n1,0,1\n2,1,0\n", "line 1: expected a header"),
         (",A,B,C\nA,0,1,1\nB,1,0,1\n", "not square: it has no row for C"),
         (",A,B\nA,1,1\nB,0,0\n", "line 2, column A: source and target are both A"),
     ],
@@ -94,6 +95,11 @@ def test_a_traffic_matrix_holds_demands_or_counts_as_the_problem_needs(write, ca
     assert read_requests(path, problem="ufp") == [Request("007", "A"), Request("A", "B", demand=2)]
     assert read_requests(path, problem="min-pc") == [Request("007", "A"), *[Request("A", "B")] * 2]
     assert "each cell is a number of requests" in caplog.text
+
+
+@pytest.mark.parametrize("text", ["A,B,C\n0,1,2\n1,0,0\n0,0,0\n", "A B C\nA 0 1 2\nB 1 0 0\nC 0 0 0\n"])
+def test_a_matrix_may_lack_its_corner_or_the_names_down_its_side(write, text):
+    assert read_requests(write("a.txt", text)) == [Request("A", "B"), Request("A", "C", demand=2), Request("B", "A")]
 
 
 def test_the_corner_of_a_matrix_may_say_what_it_holds(write, samples, refusal, caplog):

@@ -18,6 +18,7 @@ from wavepath.core.vocabulary import DIRECTION_NAMES, LINK_VALUES, Vocabulary, t
 GraphNode = tuple[Location, str | None, Mapping[Any, Any]]
 GraphEdge = tuple[Location, str | None, str | None, Mapping[Any, Any]]
 
+_MOST_ATTRIBUTES = 200
 _NODE_KEYS = Vocabulary("label", "name", "pos", "longitude lon", "latitude lat", "x", "y")
 
 
@@ -100,13 +101,18 @@ def graph_draft(
     names = _distinct_names({key: (labelled and _label(values)) or key for key, values in declared.items()}, draft)
     draft.nodes = list(names.values())
     draft.coordinates = {names[key]: at for key, values in declared.items() if (at := _position(values))}
+    keys: set[object] = set()
     for location, source, target, attributes in edges:
+        keys.update(attributes)
         values = mistakes.mapping(attributes, location, LINK_VALUES, strict=False)
         amounts = numbers(values, LINK_VALUES, location, mistakes)
         if source is None or target is None:
             mistakes.add(location, "a link needs a source and a target")
         elif ends_are_known("link", ends := (clean(source), clean(target)), names, location, mistakes):
             draft.links.append(Link(map(names.get, ends), **amounts))
+    for key in sorted(map(str, keys))[:_MOST_ATTRIBUTES]:
+        if not LINK_VALUES.find(key) and (near := LINK_VALUES.nearest(key, cutoff=0.8)):
+            draft.notices.append(f"ignored the links' attribute {key}; did you mean {near}?")
     return draft
 
 

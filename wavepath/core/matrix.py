@@ -1,11 +1,12 @@
 """Square matrices in tables: the nodes' names along the top and down the side."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
 from wavepath.core.mistakes import Location
 from wavepath.core.separators import decimal_marks
-from wavepath.core.table import TITLE_ROWS, Table, as_name, is_remark
+from wavepath.core.table import TITLE_ROWS, Row, Table, as_name, is_remark
 from wavepath.core.vocabulary import Vocabulary
 
 
@@ -19,15 +20,34 @@ class Matrix:
 
 
 def matrix_start(table: Table, keys: Vocabulary) -> int | None:
-    """The index of a row whose names come again down the first column."""
-    for index, (_, cells) in enumerate(table.rows[:TITLE_ROWS]):
-        names = {str(as_name(cell)).lower() for cell in cells[1:]}
-        side = {str(as_name(below[0])).lower() for _, below in table.rows[index + 1 : index + len(cells) + 1]}
-        # Under a header, a row of numbered nodes could look like the top of a matrix.
-        if len(names) > 1 and (names == side or (cells[0] is None and 2 * len(names & side) >= len(names))):
+    """The index of the row that names a matrix's columns."""
+    for index in range(min(len(table.rows), TITLE_ROWS)):
+        (_, (corner, *heading)), *below = _framed(table.rows[index : index + len(table.rows[index][1]) + 2])
+        names = {str(as_name(cell)).lower() for cell in heading}
+        side = {str(as_name(cells[0])).lower() for _, cells in below[: len(heading) + 1]}
+        similar = names == side or (corner is None and 2 * len(names & side) >= len(names))
+        # Rows of numbered nodes, or of bare values, could look like the top of a matrix.
+        if len(names) > 1 and similar and not _is_number(corner):
             header = table.header(keys)
             return index if header is None or header >= index else None
     return None
+
+
+def _framed(rows: list[Row]) -> list[Row]:
+    """The rows with the corner that R leaves out, or the names down the side that pandas may leave out."""
+    (top, names), *below = rows
+    if len(below) != len(names) or None in names:
+        return rows
+    if all(len(cells) == len(names) + 1 for _, cells in below) and [cells[0] for _, cells in below] == names:
+        return [(top, [None, *names]), *below]
+    square = all(len(cells) == len(names) and cells[i] in (0, "0", "0.0") for i, (_, cells) in enumerate(below))
+    if square and not any(map(_is_number, names)):
+        return [(top, [None, *names]), *((at, [name, *cells]) for name, (at, cells) in zip(names, below, strict=True))]
+    return rows
+
+
+def _is_number(cell: object) -> bool:
+    return re.fullmatch(r"[\d.,]+", str(cell)) is not None
 
 
 def matrix_in(table: Table, keys: Vocabulary) -> Matrix | None:
@@ -35,7 +55,7 @@ def matrix_in(table: Table, keys: Vocabulary) -> Matrix | None:
     if (index := matrix_start(table, keys)) is None:
         return None
     table.note_title(index)
-    (top, (corner, *heading)), *below = table.rows[index:]
+    (top, (corner, *heading)), *below = _framed(table.rows[index:])
     body = [(number, cells) for number, cells in below if not is_remark(cells)]
     names = [str(as_name(cell)) for cell in heading]
     waiting = set(names)

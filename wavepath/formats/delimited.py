@@ -81,7 +81,7 @@ def _check_quotes(cells: list[str], delimiter: str, number: int, mistakes: Mista
 
 def _edge_list(table: Table) -> Table:
     """Lines "u v", which may go on with networkx's dictionary of attributes, or with values that have no name."""
-    rows: list[Row] = [(0, ["source", "target", *LINK_VALUES])]
+    links = []
     unnamed = 0
     for number, (u, *cells) in table.rows:
         v, *rest = cells or [None]
@@ -94,10 +94,12 @@ def _edge_list(table: Table) -> Table:
             continue
         values = {LINK_VALUES.find(key): value for key, value in _ATTRIBUTE.findall(more)}
         unnamed += more[:1] not in "{"
-        rows.append((number, [u, v, *map(values.get, LINK_VALUES)]))
+        links.append((number, u, v, values))
     if unnamed:
         notice = "ignored the numbers after the two nodes; a first line such as source target capacity would name them"
         notify(table.mistakes.source, notice)
-    if len(rows) == 1:
+    if not links and not table.mistakes:
         table.mistakes.add(None, "found no links")
-    return Table(rows, table.mistakes)
+    keys = [key for key in LINK_VALUES if any(key in values for *_, values in links)]
+    rows = ((number, [u, v, *(values.get(key, 1) for key in keys)]) for number, u, v, values in links)
+    return Table([(0, ["source", "target", *keys]), *rows], table.mistakes)

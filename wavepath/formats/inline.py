@@ -203,7 +203,7 @@ def requests_at(
         return None
     before = len(mistakes)
     items = mistakes.sequence(data, location)
-    if too_many_requests(len(items), location, mistakes):
+    if too_many_requests(len(items), None, mistakes):
         return None
     records = (((*location, index), item) for index, item in enumerate(items))
     requests = requests_from(records, mistakes, network)

@@ -78,6 +78,8 @@ def _read(path: PathLike, base: PathLike | None, settings: dict[str, Any]) -> In
     with opened(Path(base or "", path)) as source:
         if source.kind != "document" or _is_network(source.document.data):
             return _with_its_requests(source, settings.get("problem"))
+        if isinstance(source.document.data, dict) and "cases" in source.document.data:
+            raise InputError(f"{source.path}: this is a scenario, not an instance; `wavepath run` takes it")
         instance = instance_at(source.document, (), source.document.data, **settings)
         source.document.mistakes.check()
         assert instance is not None

@@ -15,7 +15,7 @@ _FLAGS = {"true": True, "1": True, "false": False, "0": False}
 
 
 def is_node_link(data: object) -> bool:
-    """Our own networks have nodes and links too, but no flags, and seldom a mapping for every one of them."""
+    """Our own networks have nodes and links too, but no flags, and their links refer to names, not to ids."""
     if not isinstance(data, dict):
         return False
     values = {_KEYS.find(key): value for key, value in data.items()}
@@ -23,20 +23,17 @@ def is_node_link(data: object) -> bool:
         return False
     if values.keys() & {"directed", "multigraph", "graph"}:
         return True
-    return all(
-        isinstance(items, list) and all(isinstance(item, dict) and "ends" not in item for item in items)
-        for items in (values["nodes"], values["links"])
-    )
+    nodes, links = (items if isinstance(items, list) else [] for items in (values["nodes"], values["links"]))
+    if not links or not all(isinstance(link, dict) and "source" in link for link in links):
+        return False
+    return all(isinstance(n, dict) and ("id" in n or str(links[0]["source"]).isdecimal()) for n in nodes)
 
 
 def read_node_link(document: Document) -> Draft:
     mistakes = document.mistakes
     values = mistakes.mapping(document.data, (), _KEYS, strict=False)
     nodes = list(_nodes(values.get("nodes"), mistakes))
-    edges = list(_edges(values.get("links"), mistakes))
-    if not {edge[1] for edge in edges} <= {node[1] for node in nodes} and not any("id" in node[2] for node in nodes):
-        nodes = [(location, _identifier(values.get("name")), values) for location, _, values in nodes]
-    draft = graph_draft(nodes, edges, mistakes)
+    draft = graph_draft(nodes, _edges(values.get("links"), mistakes), mistakes)
     if (flag := str(values.get("directed", "false")).lower()) not in _FLAGS:
         mistakes.add(("directed",), f"expected true or false, not {described(values['directed'])}")
     mistakes.check()
@@ -62,7 +59,7 @@ def _nodes(items: object, mistakes: Mistakes) -> Iterator[GraphNode]:
     for index, item in enumerate(mistakes.sequence(items, ("nodes",))):
         attributes = item if isinstance(item, dict) else {"id": item}
         values = mistakes.mapping(attributes, ("nodes", index), _IDENTIFIER, strict=False)
-        # Where nodes have no id, links count them from 0, or else use their names.
+        # Where nodes have no id, links count them from 0.
         yield ("nodes", index), _identifier(values.get("id", str(index))), attributes
 
 

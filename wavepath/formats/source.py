@@ -33,6 +33,7 @@ _SIGNS: dict[Kind, re.Pattern[str]] = {
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old or encrypted Excel workbook: save it as plain xlsx or as CSV",
     b"\x1f\x8b": "compressed: unpack it first",
+    b"*Vertices": "in Pajek's format: export it as GML or GraphML",
     b"%PDF": "a PDF file",
 }
 _MOST_OPEN = 8
