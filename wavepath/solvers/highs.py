@@ -43,6 +43,8 @@ def _loaded(task: Task) -> Any:
         "time_limit": task.seconds,
         "random_seed": task.seed % 2**31,
         "threads": task.threads,
+        # Presolve has cut off optima of integer programs, and gains little on ours.
+        "presolve": "off" if matrix.integer.any() else "on",
         **task.options,
     }
     for name, value in options.items():

@@ -6,26 +6,35 @@ Every step but the last has a limit on its work, not on its seconds, so that a s
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 
 from wavepath.combinatorial.bounds.branching import branch
 from wavepath.combinatorial.bounds.prices import rounded
 from wavepath.combinatorial.bounds.quick import quick_bounds
 from wavepath.combinatorial.heuristics.dsatur import dsatur
 from wavepath.combinatorial.kernels.clique import largest_clique
+from wavepath.combinatorial.search.api import local_search
 from wavepath.core.budget import Budget
 from wavepath.core.errors import TooLarge
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number
 from wavepath.core.result import Outcome
-from wavepath.methods.exact.flow import flow_bounds
+from wavepath.core.solution import renumbered
+from wavepath.methods.catalog import applicable_methods
+from wavepath.methods.exact.colorless import heaviest_colors, in_one_color, pinned, without_colors
+from wavepath.methods.exact.flow import flow_bounds, tidied
 from wavepath.methods.exact.incumbent import Incumbent
 from wavepath.methods.exact.integer import confirm_optimum, improve
 from wavepath.methods.exact.splitting import solve_in_parts
-from wavepath.methods.solve import BY_THEOREM
+from wavepath.methods.solve import BY_THEOREM, INTERRUPTED, run_method
 from wavepath.models.layout import merged_layout
 
 _FEW_REQUESTS = 40
 _BRANCHES = 300
+_SMALL_MODEL = 2000
+_MOST_FOR_COLUMNS = 400
+_ROUNDS = 40
+_EXPONENTIAL = ("carving-dp",)
 
 
 def solve_exactly(instance: Instance, budget: Budget, theorems: bool, confirm: bool) -> Outcome:
@@ -73,26 +82,42 @@ class _Portfolio:
     prices: tuple[float, ...] | None = None
 
     def run(self) -> None:
-        best = self.best
         if self._close([self._count, self._saturate, self._branch, self._cite_theorem]):
             return
-        if solve_in_parts(best, self.budget, self._settle_part):
+        if solve_in_parts(self.best, self.budget, self._settle_part):
             return
-        self._close([self._find_clique, self._relax, self._search, self._drop_colors, self._configure, self._solve])
+        instance = self.best.instance
+        self.size = merged_layout(instance, self.best.colors).variables
+        if len(instance.requests) <= _FEW_REQUESTS and self.size <= _SMALL_MODEL:
+            self._close([self._find_clique, self._relax, self._configure, self._solve])
+        else:
+            self._close(
+                [
+                    self._find_clique,
+                    self._relax,
+                    self._search,
+                    self._drop_colors,
+                    self._configure,
+                    self._search_on,
+                    self._solve,
+                ]
+            )
 
     def _close(self, steps: list[Callable[[], None]]) -> bool:
         for step in steps:
             if self.best.closed:
                 break
+            self.budget.check()
             with suppress(TooLarge):
                 step()
-            self.budget.check()
         return self.best.closed
 
     def _settle_part(self, part: Incumbent, budget: Budget) -> None:
-        _Portfolio(part, budget, self.theorems, self.patient).run()
-        if BY_THEOREM in part.details:
-            self.best.details[BY_THEOREM] = part.details[BY_THEOREM]
+        try:
+            _Portfolio(part, budget, self.theorems, self.patient).run()
+        finally:
+            if BY_THEOREM in part.details:
+                self.best.details[BY_THEOREM] = part.details[BY_THEOREM]
 
     def _count(self) -> None:
         for bound, name in quick_bounds(self.best.instance):
@@ -114,7 +139,17 @@ class _Portfolio:
                 best.prove(best.value, "branch and bound")
 
     def _cite_theorem(self) -> None:
-        pass
+        best = self.best
+        for entry in applicable_methods(best.instance) if self.theorems else []:
+            if entry.optimal_by_theorem and entry.name not in _EXPONENTIAL:
+                result = run_method(entry, best.instance, self.budget, {})
+                if result.message == INTERRUPTED:
+                    raise KeyboardInterrupt
+                if result.solution is not None and result.exact_bound is not None:
+                    best.details[BY_THEOREM] = entry.name
+                    best.offer(result.solution)
+                    best.prove(result.exact_bound, entry.name)
+                return
 
     def _find_clique(self) -> None:
         instance = self.best.instance
@@ -137,16 +172,58 @@ class _Portfolio:
         if "lp_bound" not in best.details or best.better(float(best.details["lp_bound"]), value):
             best.details["lp_bound"] = float(value)
 
-    def _search(self) -> None:
-        pass
+    def _search(self, effort: float | None = None) -> None:
+        best = self.best
+        effort = effort or min(0.02 + self.size / 100_000, 2)
+        local_search(
+            best.instance,
+            self.budget,
+            start=best.solution,
+            target=best.bound,
+            prices=self.prices,
+            effort=effort,
+            give_up=False,
+            on_solution=best.offer,
+        )
+
+    def _search_on(self) -> None:
+        if self.best.instance.family != "admit":
+            self._search(self.size / 5000)
 
     def _drop_colors(self) -> None:
-        pass
+        best, instance = self.best, self.best.instance
+        if instance.family != "pack" or best.colors == 1:
+            return
+        relaxed = Incumbent(
+            in_one_color(instance, [*map(pinned, instance.requests)], best.colors or 1), without_colors(best.solution)
+        )
+        relaxed.prove(best.bound, best.bound_by)
+        _Portfolio(relaxed, self.budget, patient=False).run()
+        best.prove(relaxed.bound, "packing without colors")
+        if not best.closed and relaxed.value > best.value:
+            chosen = [route.request for route in relaxed.solution.routes]
+            cover = Instance("min-rpc", instance.network, [pinned(instance.requests[i]) for i in chosen])
+            coloring = local_search(cover, self.budget, target=best.colors, effort=0.02 + self.size / 50_000)
+            best.offer(heaviest_colors(instance, renumbered(coloring, chosen)))
 
     def _configure(self) -> None:
-        pass
+        best = self.best
+        if best.instance.family == "admit" or best.colors == 1 or len(best.instance.requests) > _MOST_FOR_COLUMNS:
+            return
+        from wavepath.methods.exact.columns import Columns
+
+        columns = Columns(best, self.budget, lambda pricing, budget: _Portfolio(pricing, budget, patient=False).run())
+        for bound, estimate in islice(columns.rounds(), _ROUNDS):
+            if bound is not None:
+                self._note_lp(bound, "configuration LP")
+            hopeless = not best.better(best.bound, rounded(best.instance, tidied(best.instance, estimate)))
+            if best.closed or hopeless:
+                break
 
     def _solve(self) -> None:
         best = self.best
         colors = int(best.value) - 1 if best.instance.minimize else best.colors
-        improve(best, merged_layout(best.instance, colors, self.clique), "cpsat", self.budget)
+        solver, options = ("cpsat", {"linearization_level": 2}) if colors else ("highs", {})
+        if not self.patient:
+            options |= {"mip_max_nodes": 50} if solver == "highs" else {"max_deterministic_time": 1.0}
+        improve(best, merged_layout(best.instance, colors, self.clique), solver, self.budget, options)
