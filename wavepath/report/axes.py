@@ -17,9 +17,14 @@ from wavepath.report.style import PALETTE, label
 _WIDTH, _CHARACTER, _LINE = 5.0, 0.066, 0.165
 _MARKERS = "osD^vP<>ph*"
 
-_LOG_TICKS = {4: [1, 1.25, 1.5, 2, 2.5, 3], 10: [1, 1.5, 2, 3, 4, 6, 8], math.inf: [1, 2, 5, 10, 20, 50, 100, 200]}
+_LOG_TICKS: dict[float, list[float]] = {
+    4: [1, 1.25, 1.5, 2, 2.5, 3],
+    10: [1, 1.5, 2, 3, 4, 6, 8],
+    math.inf: [1, 2, 5, 10, 20, 50, 100, 200],
+}
 
-Marks = dict[str, dict[str, Any]]
+Look = dict[str, Any]
+Marks = dict[str, Look]
 
 
 def marks_for(methods: Sequence[str]) -> Marks:
@@ -82,4 +87,4 @@ def ratio_axis(axis: Axis, values: Any, title: str) -> float:
     axis.set_minor_locator(NullLocator())
     axis.set_ticks(list(names), list(names.values()))
     axis.set_label_text(title + (" (log scale)" if top > 2.5 else ""))
-    return edge
+    return float(edge)

@@ -15,6 +15,7 @@ from wavepath.report.exports import RATIO_NOTE, as_latex, as_markdown
 from wavepath.report.figures import Exhibit, charts, worst_instances, worst_rows
 from wavepath.report.rows import row_data
 from wavepath.report.style import inline_svg, styled
+from wavepath.report.words import counted
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def write_report(folder: Path) -> Path:
     page = _template().render(
         name=name,
         manifest=run.manifest,
-        counts=[summary.counted(rows[noun].nunique(), noun) for noun in ("problem", "instance", "method")],
+        counts=[counted(rows[noun].nunique(), noun) for noun in ("problem", "instance", "method")],
         findings=findings,
         winners=summary.winners(rows),
         troubles=summary.troubles(rows),
@@ -80,7 +81,7 @@ def _sections(run: SavedRun, rows: pd.DataFrame, lines: pd.DataFrame, pdf: PdfPa
         {
             "problem": problem,
             "goal": "fewest colors" if summary.minimizes(problem) else "most weight",
-            "size": summary.counted(group.instance.nunique(), "instance"),
+            "size": counted(group.instance.nunique(), "instance"),
             "lines": summary.without_empty_columns(lines[lines.Problem == problem].drop(columns="Problem")),
             "charts": list(map(placed, charts(group))),
             "drawings": list(map(placed, worst_instances(run, worst[worst.problem == problem]))),

@@ -11,7 +11,7 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator, PercentFormatter
 from matplotlib.transforms import offset_copy
 
-from wavepath.report.axes import Marks, frame, key, ratio_axis
+from wavepath.report.axes import Look, Marks, frame, key, ratio_axis
 from wavepath.report.style import GREY, label
 from wavepath.report.summary import minimizes
 
@@ -100,11 +100,11 @@ def _legend(rows: pd.DataFrame, marks: Marks, **look: Any) -> list[Line2D]:
     return entries if rows.proven.all() else [*entries, hollow]
 
 
-def _draw_means(axes: Axes, means: pd.DataFrame, mark: dict[str, Any], edge: float) -> None:
+def _draw_means(axes: Axes, means: pd.DataFrame, mark: Look, edge: float) -> None:
     """A mean over any unproven ratio is hollow, with a whisker up to the most that it can be."""
     x, proven = means.x.to_numpy(), means.proven.to_numpy()
     low, high = np.minimum(means.low.to_numpy(), edge), np.minimum(means.high.to_numpy(), edge)
     axes.plot(x[proven], low[proven], linestyle="", **mark)
     if not proven.all():
-        axes.plot([x[~proven]] * 2, [low[~proven], high[~proven]], **mark | {"marker": "", "linewidth": 0.7})
+        axes.plot([x[~proven]] * 2, [low[~proven], high[~proven]], **{**mark, "marker": ""}, linewidth=0.7)
         axes.plot(x[~proven], low[~proven], linestyle="", markerfacecolor="white", **mark)

@@ -8,16 +8,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from wavepath.report.axes import frame, key, ratio_axis
+from wavepath.report.axes import Look, frame, key, ratio_axis
 from wavepath.report.style import BLUE, GREY, INK, PALETTE, VERMILION
 from wavepath.report.summary import minimizes, ranked
 
 _MOST_DOTS, _MOST_CASES = 120, 30
-_PROVEN = {"marker": "o", "markersize": 3.6, "color": BLUE, "alpha": 0.6, "markeredgewidth": 0, "linestyle": ""}
-_UNPROVEN = {"marker": "o", "markersize": 3.6, "color": GREY, "markerfacecolor": "white", "markeredgewidth": 0.7}
-_VIOLATED = {"marker": "X", "markersize": 6.5, "color": VERMILION, "markeredgewidth": 0, "linestyle": ""}
-_MEDIAN = {"marker": "|", "markersize": 12, "color": INK, "markeredgewidth": 1.2, "linestyle": ""}
-_GUARANTEE = {"marker": "|", "markersize": 13, "color": PALETTE[1], "markeredgewidth": 2, "linestyle": ""}
+_PROVEN: Look = {"marker": "o", "markersize": 3.6, "color": BLUE, "alpha": 0.6, "markeredgewidth": 0, "linestyle": ""}
+_UNPROVEN: Look = {"marker": "o", "markersize": 3.6, "color": GREY, "markerfacecolor": "white", "markeredgewidth": 0.7}
+_VIOLATED: Look = {"marker": "X", "markersize": 6.5, "color": VERMILION, "markeredgewidth": 0, "linestyle": ""}
+_MEDIAN: Look = {"marker": "|", "markersize": 12, "color": INK, "markeredgewidth": 1.2, "linestyle": ""}
+_GUARANTEE: Look = {"marker": "|", "markersize": 13, "color": PALETTE[1], "markeredgewidth": 2, "linestyle": ""}
 
 
 def ratio_chart(solved: pd.DataFrame) -> Figure:
@@ -29,7 +29,7 @@ def ratio_chart(solved: pd.DataFrame) -> Figure:
     legend += [key("guarantee", **_GUARANTEE)] * (not allowed.empty) + [key("violated", **_VIOLATED)] * len(
         violated[:1]
     )
-    figure, axes = frame(0.25 * len(methods) + 0.15, legend, methods)
+    figure, axes = frame(0.28 * len(methods) + 0.15, legend, methods, width=7.5)
     edge = ratio_axis(axes.xaxis, [*solved.low, *solved.high, *allowed["max"]], "ratio to the optimum")
     allowed = allowed.clip(upper=edge)
     at = [methods.index(method) for method in allowed.index]
@@ -73,7 +73,8 @@ def _draw_strips(axes: Axes, rows: pd.DataFrame, by: str, names: list[str], edge
         low=rows.low.clip(upper=edge),
         high=rows.high.clip(upper=edge),
     )
-    dots = pd.concat(_thinned(group) for _, group in rows.groupby(["y", "proven"]))
+    sizes = rows.y.value_counts()
+    dots = pd.concat(_thinned(group, sizes[y]) for (y, _), group in rows.groupby(["y", "proven"]))
     proven, unproven = dots[dots.proven], dots[~dots.proven]
     axes.hlines(unproven.y, unproven.low, unproven.high, color=GREY, linewidth=0.6, alpha=0.7)
     axes.plot(unproven.low, unproven.y, linestyle="", **_UNPROVEN)
@@ -82,9 +83,9 @@ def _draw_strips(axes: Axes, rows: pd.DataFrame, by: str, names: list[str], edge
     axes.plot(medians, medians.index, **_MEDIAN)
 
 
-def _thinned(group: pd.DataFrame) -> pd.DataFrame:
+def _thinned(group: pd.DataFrame, in_strip: int) -> pd.DataFrame:
     """Evenly spaced quantiles, the two extremes among them, spread across the strip so that equal ones all show."""
-    count = min(len(group), _MOST_DOTS)
+    count = min(len(group), max(2, _MOST_DOTS * len(group) // in_strip))
     dots = group.sort_values(["low", "high"]).iloc[np.linspace(0, len(group) - 1, count).round().astype(int)]
     spread = (np.arange(count) * (math.sqrt(5) - 1) / 2 + 0.5) % 1 - 0.5
     return dots.assign(y=dots.y + 0.56 * spread)

@@ -11,6 +11,7 @@ from wavepath.core.result import Result
 from wavepath.report.network_panel import draw_network
 from wavepath.report.style import GREY, label, save, styled
 from wavepath.report.usage_panel import bars_of, column_names, columns_for, draw_usage, top_of
+from wavepath.report.words import counted
 
 # In inches.
 _COLUMN, _TITLE, _INDENT = 3.5, 0.45, 0.55
@@ -55,6 +56,7 @@ def _panel(figure: Figure, inches: Sequence[float]) -> Axes:
 def _achievement(instance: Instance, result: Result) -> str:
     if result.value is None:
         return result.status.replace("-", " ")
+    requests = counted(len(instance.requests), "request")
     if instance.minimize:
-        return f"{result.value:,} color{'s' * (result.value != 1)} for {len(instance.requests):,} requests"
-    return f"weight {result.value:,.10g} from {len(result.routes):,} of {len(instance.requests):,} requests"
+        return f"{counted(int(result.value), 'color')} for {requests}"
+    return f"weight {result.value:,.10g} from {len(result.routes):,} of {requests}"

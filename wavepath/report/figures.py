@@ -12,7 +12,8 @@ from wavepath.report.axes import marks_for
 from wavepath.report.comparisons import profile_chart, sweep_chart, time_chart
 from wavepath.report.distributions import gap_chart, integrality_gaps, ratio_chart
 from wavepath.report.drawing import draw_solutions
-from wavepath.report.summary import counted, ranked, ratio_text
+from wavepath.report.summary import ranked
+from wavepath.report.words import counted, ratio_text
 
 
 @dataclass(frozen=True)

@@ -76,7 +76,7 @@ def _draw_paths(axes: Axes, instance: Instance, routes: Sequence[Route], at: _Po
     if routes:
         axes.add_collection(LineCollection(lines[: len(routes)], colors=colors, linewidths=width, joinstyle="round"))
         tips = np.array([line[end] for line in lines[: len(routes)] for end in (0, -1)])
-        axes.scatter(*tips.T, s=(2 * width) ** 2, c=np.repeat(colors, 2), linewidths=0, zorder=2)
+        axes.scatter(tips[:, 0], tips[:, 1], s=(2 * width) ** 2, c=np.repeat(colors, 2), linewidths=0, zorder=2)
 
 
 def _in_lanes(
@@ -103,7 +103,7 @@ def _draw_nodes(axes: Axes, at: _Points, span: float) -> None:
     named = len(at) <= _MOST_NAMES
     inside = named and all(len(node) <= 3 for node in at)
     across = min(10.5, max(6.5, 20 * span)) if inside else min(4, max(1.5, 12 * span))
-    axes.scatter(*points.T, s=across**2, c="white", edgecolors=INK, linewidths=0.5, zorder=3)
+    axes.scatter(points[:, 0], points[:, 1], s=across**2, c="white", edgecolors=INK, linewidths=0.5, zorder=3)
     written: list[tuple[float, float, float]] = []
     for node, (x, y) in at.items() if named else ():
         if inside:

@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
 import pandas as pd
+
+from wavepath.report.words import counted, duration_text, ratio_text
 
 _TEXT = (
     *("instance", "problem", "method", "status", "verdict", "message", "guarantee_text", "case"),
@@ -45,23 +46,6 @@ def prepared(table: pd.DataFrame) -> pd.DataFrame:
 
 def minimizes(problem: str) -> bool:
     return problem.startswith("min-")
-
-
-def ratio_text(low: float, high: float) -> str:
-    """A ratio, or the interval that holds it, rounded outward.
-
-    >>> ratio_text(1.25, 1.25), ratio_text(1.0006, 1.3333), ratio_text(1, math.inf)
-    ('1.250', '[1.000, 1.334]', '[1.000, ∞]')
-    """
-    if math.isnan(low):
-        return ""
-    if low == high:
-        return f"{low:.3f}".replace("inf", "∞")
-    return f"[{np.floor(low * 1000 + 1e-9) / 1000:.3f}, {np.ceil(high * 1000 - 1e-9) / 1000:.3f}]".replace("inf", "∞")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def _tally(values: pd.Series, kinds: tuple[str, ...]) -> str:
@@ -138,7 +122,7 @@ def by_method(rows: pd.DataFrame) -> pd.DataFrame:
                     ratio_text(solved.low.max(), solved.high.max()),
                     "; ".join(text for text in group.guarantee_text.unique() if text),
                     _tally(group.verdict, ("violated", "undecided", "held")),
-                    _duration(solved.seconds.median()),
+                    duration_text(solved.seconds.median()),
                     _tally(group.outcome, (*FAILURES, "infeasible", "bound only", "not applicable")),
                 )
             )
@@ -156,12 +140,6 @@ NUMERIC_HEADINGS = ("Solved", "Optimal", "Mean ratio", "Worst ratio", "Median ti
 def ranked(rows: pd.DataFrame) -> list[str]:
     """The methods, by their mean ratio to the best solution."""
     return list(rows.groupby("method").low.mean().sort_values(kind="stable").index)
-
-
-def _duration(seconds: float) -> str:
-    if math.isnan(seconds):
-        return ""
-    return f"{seconds * 1000:.1f} ms" if seconds < 0.1 else f"{seconds:.2f} s"
 
 
 def winners(rows: pd.DataFrame) -> pd.DataFrame:

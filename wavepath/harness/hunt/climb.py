@@ -1,6 +1,7 @@
 """One round of a hunt, inside a worker: pick a start, then mutate it for as long as the method gets worse."""
 
 import contextlib
+import faulthandler
 import math
 import pickle
 import random
@@ -14,17 +15,17 @@ from wavepath.core.budget import Budget
 from wavepath.core.errors import InputError
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number
-from wavepath.harness.hunt.mutations import mutated
+from wavepath.harness.hunt.mutations import enlarged, mutated
 from wavepath.harness.hunt.starts import random_instance, tight_instance
 from wavepath.harness.hunt.target import Target
-from wavepath.harness.hunt.trial import Trial, attempt, judged, screened
+from wavepath.harness.hunt.trial import Trial, attempt, hard_limit, judged, screened
 from wavepath.methods.guarantee import Formula
 
 _SIZES = (8, 12, 12, 16, 6, 10, 20, 12, 28, 16, 40)
 _PLAIN_ROUNDS = 10
 _STARTS, _DRAWS = 16, 1500
-# Steps without progress after which a round ends: soon if the method has been optimal throughout.
-_IDLE_STEPS, _IDLE_STEPS_AT_OPTIMUM, _MOST_STEPS = 400, 150, 4000
+# Steps without progress after which a round ends: most rounds are short, and a few persist.
+_IDLE_STEPS, _MOST_STEPS = (150, 150, 400, 400, 1200), 5000
 # The judge takes as long as dozens of screenings, so a round that keeps needing it ends early.
 _MOST_JUDGEMENTS = 40
 _SQUEEZES = 400
@@ -78,6 +79,7 @@ class _Climb:
         entry = rng.choice(plan.target.variants)
         self.problems = [plan.target.problem] if plan.target.problem else list(entry.problems)
         self.judgements = 0
+        self.least: Number = 0
         self.size = _SIZES[plan.number % len(_SIZES)]
         if plan.record and plan.record.fault:
             self.size = min(self.size, len(plan.record.instance.requests) - 1)
@@ -95,6 +97,8 @@ class _Climb:
 
     def run(self) -> None:
         if starts := self.starts():
+            # The way from 3 colors against 2 to 5 against 3 leads down first, so a round sets a least yardstick.
+            self.least = self.yardstick(self.rng.choice(starts)) + self.rng.randrange(2)
             self.anneal(max(starts, key=self.score))
         worst, record = self.catch.worst, self.plan.record
         if worst and worst.result and (worst.fault or worst.ratio > (record.ratio if record else 1)):
@@ -106,14 +110,14 @@ class _Climb:
 
     def anneal(self, start: Trial) -> None:
         current, seen, idle = start.instance, {start.instance}, 0
-        most = max(self.size, len(current.requests) + 2)
-        # Tiny instances have the largest ratios by rounding alone, and would draw every round to them.
+        most = max(self.size, len(current.requests) + 4)
+        # Rounds that could shrink without limit would all end on the same tiny instances.
         sizes = range(min(most, len(current.requests)) // 2, most + 1)
-        self.most_nodes = max(self.most_nodes, len(current.network.nodes) + 2)
+        self.most_nodes = max(self.most_nodes, len(current.network.nodes) + 4)
+        most_idle = self.rng.choice(_IDLE_STEPS)
         height = peak = self.score(start)
         for _ in range(_MOST_STEPS):
-            limit = _IDLE_STEPS if self.catch.worst and self.catch.worst.ratio > 1 else _IDLE_STEPS_AT_OPTIMUM
-            if self.over or idle >= limit:
+            if self.over or idle >= most_idle:
                 return
             instance = self.neighbor(current)
             if len(instance.requests) not in sizes or not self.has_room(instance) or instance in seen:
@@ -142,9 +146,11 @@ class _Climb:
         return len(instance.network.nodes) <= self.most_nodes
 
     def starts(self) -> list[Trial]:
-        kind, rng = self.plan.number % 5, self.rng
-        if kind == 4 and self.plan.record and (trial := self.evaluate(self.plan.record.instance)):
-            return [trial]
+        kind, record, rng = self.plan.number % 5, self.plan.record, self.rng
+        if kind in (2, 4) and record and record.ratio > 1:
+            draw = (lambda: record.instance) if record.fault else lambda: enlarged(record.instance, rng)
+            if trials := self.sample(draw, 1, 20):
+                return trials
         if kind == 1 and (
             trials := self.sample(lambda: tight_instance(rng.choice(self.problems), self.plain, rng), 3, 40)
         ):
@@ -182,7 +188,12 @@ class _Climb:
             return None
         self.scratch.seek(0)
         self.scratch.write(pickle.dumps(instance))
-        trial = attempt(entry, instance, self.plan.patience)
+        # Only this watchdog can end a sleep or a loop in compiled code. Its traceback lands unread, after the pickle.
+        faulthandler.dump_traceback_later(hard_limit(entry, self.plan.patience), file=self.scratch, exit=True)
+        try:
+            trial = attempt(entry, instance, self.plan.patience)
+        finally:
+            faulthandler.cancel_dump_traceback_later()
         if trial and (result := trial.result) and not (trial := screened(entry, instance, result)):
             self.judgements += 1
             trial = judged(entry, instance, result)
@@ -190,13 +201,15 @@ class _Climb:
         self.catch.offer(trial)
         return trial
 
+    def yardstick(self, trial: Trial) -> Number:
+        """The optimum or, when pressing, what the guarantee allows."""
+        return (trial.allowed or 0) if self.pressing else trial.reached
+
     def score(self, trial: Trial) -> float:
-        """The ratio to the optimum or, when pressing, to what the guarantee allows."""
-        value = trial.result and trial.result.exact_value
-        against = trial.allowed if self.pressing else trial.reached
+        value, against = trial.result and trial.result.exact_value, self.yardstick(trial)
         if not value or not against:
             return float(trial.ratio)
-        return (value + _lead(trial)) / against if trial.instance.minimize else float(against / value)
+        return (value + _lead(trial)) / max(against, self.least) if trial.instance.minimize else float(against / value)
 
 
 def _lead(trial: Trial) -> float:

@@ -1,5 +1,6 @@
 """A worker process for a hunt. Its death, or its silence, is a finding about the instance that it had in hand."""
 
+import logging
 import pickle
 from fractions import Fraction
 from pathlib import Path
@@ -8,7 +9,7 @@ from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
 from wavepath.harness.hunt.climb import Catch, Round, play
 from wavepath.harness.hunt.target import Target
-from wavepath.harness.hunt.trial import JUDGE_SECONDS, Trial, attempt, judged, screened
+from wavepath.harness.hunt.trial import JUDGE_SECONDS, Trial, attempt, hard_limit, judged, screened
 from wavepath.harness.plugins import install_methods, pack_methods
 from wavepath.harness.pool import Worker, WorkerDied, WorkerTimedOut
 
@@ -20,17 +21,23 @@ class Hunter:
     def __init__(self, target: Target, patience: float, scratch: Path) -> None:
         self._target, self._patience, self._scratch = target, patience, scratch
         self._packed, self._worker = pack_methods([target.method]), Worker()
-        self._hard_limit = 1.1 * patience + 3 + 2 * JUDGE_SECONDS * target.entries[0].builtin
+        self._closed = False
+        self._hard_limit = hard_limit(target.entries[0], patience)
 
     def play(self, plan: Round, budget: Budget) -> Catch:
         self._scratch.write_bytes(b"")
         seconds = min(_ROUND_SECONDS, budget.remaining)
         try:
-            return self._ready().call(play, plan, seconds, self._scratch, timeout=seconds + self._hard_limit + 10)
+            return self._ready().call(
+                play, plan, seconds, self._scratch, timeout=seconds + self._hard_limit + 2 * JUDGE_SECONDS
+            )
         except (WorkerDied, WorkerTimedOut):
             # The method is blamed only if it does the same again, alone in a new process.
             suspect = self._scratch.read_bytes()
-            return Catch(self.examine(pickle.loads(suspect)), tried=1) if suspect else Catch()
+            trial = self.examine(pickle.loads(suspect)) if suspect else None
+            if not (trial and trial.fault) and not self._closed:
+                logging.getLogger("wavepath").warning("round %d was lost with its worker process", plan.number)
+            return Catch(trial)
 
     def examine(self, instance: Instance, least: Fraction | float = 0) -> Trial | None:
         """One judged trial. None if screening shows no fault, and a ratio below `least`."""
@@ -51,6 +58,7 @@ class Hunter:
             return None
 
     def close(self) -> None:
+        self._closed = True
         self._worker.close()
 
     def _ready(self) -> Worker:
@@ -62,7 +70,7 @@ class Hunter:
 
 def _attempt(target: Target, instance: Instance, patience: float) -> Trial | None:
     entry = target.entry_for(instance)
-    return entry and attempt(entry, instance, patience)
+    return attempt(entry, instance, patience) if entry else None
 
 
 def _judged(target: Target, trial: Trial, least: Fraction | float) -> Trial | None:

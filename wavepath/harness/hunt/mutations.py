@@ -6,13 +6,13 @@ from dataclasses import replace
 from itertools import count, islice, pairwise
 
 from wavepath.core.instance import Instance
-from wavepath.core.network import Path
+from wavepath.core.network import Network, Path
 from wavepath.core.numbers import Number
 from wavepath.core.problems import PROBLEMS
 from wavepath.generators.traffic import random_paths
-from wavepath.harness.hunt.edits import along, amended, contracted, path_of, relinked, spliced
+from wavepath.harness.hunt.edits import along, amended, contracted, path_of, relinked, renamed, spliced
 
-_MOST_FIBERS, _MOST_AMOUNT = 8, 1000
+_MOST_FIBERS, _MOST_AMOUNT, _MOST_TO_ENLARGE = 8, 1000, 14
 
 
 def mutated(instance: Instance, plain: bool, rng: random.Random) -> Instance:
@@ -26,6 +26,22 @@ def mutated(instance: Instance, plain: bool, rng: random.Random) -> Instance:
     odds[_recolor] = 1 if instance.family == "pack" else 0
     odds[_relimit] = 0 if plain and PROBLEMS[instance.problem].limit == "fibers" and set(instance.limits) == {1} else 2
     return rng.choices(list(odds), list(odds.values()))[0](instance, rng)
+
+
+def enlarged(instance: Instance, rng: random.Random) -> Instance:
+    """The instance itself, or with each request twice, or with copies joined to it: worst cases are often recursive."""
+    if len(instance.requests) > _MOST_TO_ENLARGE or (times := rng.choice([1, 2, 2, 2, 3])) == 1:
+        return instance
+    if rng.random() < 0.25:
+        return instance.restricted_to(sorted([*range(len(instance.requests))] * times))
+    whole, network = instance, instance.network
+    for _ in range(times - 1):
+        name = dict(zip(network.nodes, _new_nodes(whole, len(network.nodes)), strict=True))
+        name[rng.choice(network.nodes)] = rng.choice(whole.network.nodes)
+        copy = renamed(instance, name.__getitem__)
+        joined = Network([*whole.network.links, *copy.network.links], network.direction)
+        whole = replace(whole, network=joined, requests=whole.requests + copy.requests)
+    return whole
 
 
 def _pick(instance: Instance, rng: random.Random) -> tuple[int, Path]:

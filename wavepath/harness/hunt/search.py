@@ -19,7 +19,7 @@ from wavepath.harness.hunt.hunter import Hunter
 from wavepath.harness.hunt.shrink import shrinking
 from wavepath.harness.hunt.target import Target
 from wavepath.harness.hunt.trial import Trial
-from wavepath.methods.solve import check_options
+from wavepath.methods.options import check_options
 
 # Round r knows the rounds up to r − 8, and results count in order. So the number of workers changes no result.
 _ROUNDS_AHEAD = 8

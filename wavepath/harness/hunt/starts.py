@@ -34,7 +34,8 @@ def random_instance(problem: str, size: int, plain: bool, rng: random.Random) ->
     weight = _amounts(1 if kind.family == "cover" else rng.choice([1, 1, 3, 10, 40]), rng)
     demand = _amounts(int(max(link.capacity for link in network.links)) if kind.uses_demands else 1, rng)
     free = (1 if plain else rng.choice([0, 0.6, 1, 1])) if kind.routing == "free" else 0
-    requests, loads = [], [0] * len(network.resources)
+    requests: list[Request] = []
+    loads = [0] * len(network.resources)
     for walk in walks:
         used = network.resources_on(walk.path or ())
         if len(requests) < size and (load is None or all(loads[resource] < load for resource in used)):

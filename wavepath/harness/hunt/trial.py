@@ -46,6 +46,11 @@ class Trial:
     message: str = ""
 
 
+def hard_limit(entry: Method, patience: float) -> float:
+    """When an attempt that has not returned by itself is ended with its process."""
+    return 1.1 * patience + 3 + 2 * JUDGE_SECONDS * entry.builtin
+
+
 def attempt(entry: Method, instance: Instance, patience: float) -> Trial | None:
     """Run the method, as `solve` does with seed 0. None if it declines the instance or withdraws its guarantee."""
     limit = _ANYTIME_SECONDS if entry.anytime and not entry.uses_solver else patience

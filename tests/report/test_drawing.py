@@ -1,0 +1,71 @@
+import math
+import random
+from collections import Counter
+from itertools import combinations, pairwise
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import assume, given
+
+import wavepath as wp
+from tests.strategies import small_instances
+from wavepath.generators import networks
+from wavepath.report.drawing import plot_result
+from wavepath.report.layout import places
+from wavepath.report.usage_panel import bars_of, columns_for
+
+
+def test_a_ring_is_a_circle_in_its_own_order():
+    at = places(wp.Network(pairwise("adbeca")))
+    assert [math.hypot(*place) for place in at.values()] == pytest.approx([1] * 5)
+    assert [math.dist(at[u], at[v]) for u, v in pairwise("adbeca")] == pytest.approx([2 * math.sin(math.pi / 5)] * 5)
+
+
+def test_coordinates_are_kept():
+    given = {"a": (3.0, 50.0), "b": (4.0, 52.0)}
+    assert places(wp.Network([("a", "b")], coordinates=given)) == given
+
+
+@pytest.mark.parametrize(
+    "network",
+    [
+        networks.tree_of_rings(6, rng=random.Random(1)),
+        networks.tree(15, rng=random.Random(1)),
+        networks.spider(3, 3),
+        wp.Network([*combinations("abcd", 2), ("x", "y")]),
+    ],
+)
+def test_no_two_nodes_share_a_place(network):
+    distances = [math.dist(*pair) for pair in combinations(places(network).values(), 2)]
+    assert min(distances) > max(distances) / 40
+
+
+@given(small_instances())
+def test_the_chart_shows_each_route_on_its_links_without_overlap(instance):
+    result = wp.solve(instance, "first-fit" if instance.minimize else "greedy")
+    assume(result.routes)
+    columns = columns_for(instance, [result.routes])
+    cells = [(x, bar) for bar in bars_of(instance, result.routes, columns) for x in range(bar.left, bar.right)]
+    used = Counter(
+        (link, route.request) for route in result.routes for link in instance.network.resources_on(route.path)
+    )
+    assert Counter((columns[x], bar.route.request) for x, bar in cells) == used
+    for (x, one), (y, other) in combinations(cells, 2):
+        assert (
+            x != y or min(one.bottom + one.height, other.bottom + other.height) <= max(one.bottom, other.bottom) + 1e-9
+        )
+
+
+def test_names_stay_text_in_a_drawing(tmp_path):
+    names = ["$\\x$", "<b>&", "東京\x01"]
+    instance = wp.Instance("min-pc", wp.Network(pairwise(names)), [wp.Request(path=names)])
+    plot_result(instance, wp.solve(instance, "first-fit"), tmp_path / "a.svg")
+    texts = {text.strip() for text in ElementTree.parse(tmp_path / "a.svg").getroot().itertext()}
+    assert {"$\\x$", "<b>&", "東京", "1 color for 1 request"} <= texts
+
+
+@pytest.mark.parametrize(("name", "start", "links"), [("a.png", b"\x89PNG", []), ("a.PDF", b"%PDF", [("a", "b")])])
+def test_an_instance_with_nothing_in_it_is_drawn_in_the_format_asked_for(tmp_path, name, start, links):
+    instance = wp.Instance("ufp", wp.Network(links), [])
+    plot_result(instance, wp.solve(instance, "greedy"), tmp_path / name)
+    assert (tmp_path / name).read_bytes().startswith(start)
