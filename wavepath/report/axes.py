@@ -14,11 +14,11 @@ from matplotlib.ticker import MaxNLocator, NullLocator
 from wavepath.report.style import PALETTE, label
 
 # In inches. Margins are computed here, since matplotlib's layout engines would draw each figure twice.
-_WIDTH, _CHARACTER, _LINE = 5.0, 0.066, 0.165
+_CHARACTER, _LINE = 0.066, 0.165
 _MARKERS = "osD^vP<>ph*"
 
 _LOG_TICKS: dict[float, list[float]] = {
-    4: [1, 1.25, 1.5, 2, 2.5, 3],
+    5: [1, 1.25, 1.5, 2, 2.5, 3, 4],
     10: [1, 1.5, 2, 3, 4, 6, 8],
     math.inf: [1, 2, 5, 10, 20, 50, 100, 200],
 }
@@ -40,15 +40,15 @@ def key(text: str, **look: Any) -> Line2D:
     return Line2D([], [], label=label(text), **look)
 
 
-def frame(height: float, legend: Sequence[Line2D], rows: Sequence[str] = ()) -> tuple[Figure, Axes]:
+def frame(height: float, legend: Sequence[Line2D], rows: Sequence[str] = (), width: float = 5) -> tuple[Figure, Axes]:
     """Axes of this height above a legend. If `rows` are named, they run down the side."""
     names = [str(entry.get_label()) for entry in legend]
-    across = next((count for count in range(len(names), 1, -1) if _legend_width(names, count) < _WIDTH), 1)
+    across = next((count for count in range(len(names), 1, -1) if _legend_width(names, count) < width), 1)
     below = 0.5 + _LINE * math.ceil(len(names) / across)
     left = 0.15 + _CHARACTER * max(len(label(row)) for row in rows) if rows else 0.62
     total = below + height + 0.1
-    figure = Figure((_WIDTH, total))
-    axes = figure.add_axes((left / _WIDTH, below / total, 1 - (left + 0.2) / _WIDTH, height / total))
+    figure = Figure((width, total))
+    axes = figure.add_axes((left / width, below / total, 1 - (left + 0.2) / width, height / total))
     axes.xaxis.set_label_coords(0.5, -0.24 / height)
     axes.yaxis.set_label_coords(-0.105, 0.5)
     axes.grid(axis="x" if rows else "both")

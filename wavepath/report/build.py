@@ -26,6 +26,7 @@ class _Placed:
     caption: str
     svg: str = ""
     page: int = 0
+    wide: bool = False
 
 
 def write_report(folder: Path) -> Path:
@@ -75,7 +76,13 @@ def _sections(run: SavedRun, rows: pd.DataFrame, lines: pd.DataFrame, pdf: PdfPa
             return _Placed(exhibit.title, exhibit.caption)
         pdf.savefig(exhibit.figure)
         page = pdf.get_pagecount()
-        return _Placed(exhibit.title, exhibit.caption, inline_svg(exhibit.figure, f"f{page}"), page)
+        return _Placed(
+            exhibit.title,
+            exhibit.caption,
+            inline_svg(exhibit.figure, f"f{page}"),
+            page,
+            exhibit.figure.get_figwidth() > 6,
+        )
 
     return [
         {

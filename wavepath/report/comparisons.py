@@ -30,7 +30,7 @@ def sweep_chart(solved: pd.DataFrame, column: str, marks: Marks) -> Figure:
         codes, names = pd.factorize(solved[column])
         places, ticks = codes, {float(x): label(name, max(6, 64 // len(names))) for x, name in enumerate(names)}
     means = solved.assign(x=places).groupby(["method", "x"]).agg(**_MEANS, allowed=("guarantee_ratio", "mean"))
-    reach = 1 + 2.5 * (means.low[np.isfinite(means.low)].max() - 1)
+    reach = 1 + 2 * (means.low[np.isfinite(means.low)].max() - 1)
     near = means.allowed[(means.allowed <= reach) & (means.allowed > 1)]
     dashed = [key("guarantee", color=GREY, linestyle="--")] * (not near.empty)
     figure, axes = frame(_HEIGHT, _legend(solved, marks) + dashed)
@@ -41,7 +41,7 @@ def sweep_chart(solved: pd.DataFrame, column: str, marks: Marks) -> Figure:
         if method in near.index:
             axes.plot(line.x, line.allowed, color=marks[method]["color"], linestyle="--", linewidth=0.9)
         # Set side by side, so that equal means do not hide each other.
-        dodge = (present.index(method) - (len(present) - 1) / 2) * min(4, 24 / len(present))
+        dodge = (present.index(method) - (len(present) - 1) / 2) * min(3.5, 15 / len(present))
         beside = offset_copy(axes.transData, figure, x=dodge, units="points")
         _draw_means(axes, line, {**marks[method], "transform": beside}, edge)
     if numeric and 0 < 10 * min(ticks) <= max(ticks):

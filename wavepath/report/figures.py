@@ -45,8 +45,8 @@ def charts(rows: pd.DataFrame) -> Iterator[Exhibit]:
         for column in swept:
             if group[column].nunique() > 1:
                 name = column.removeprefix("param.")
-                caption = f"{case}. Means over the repeats and any other swept parameter."
-                yield Exhibit(f"Ratio against {name}", caption, sweep_chart(group, column, marks))
+                caption = "Means over the repeats and any other swept parameter."
+                yield Exhibit(f"Ratio against {name} ({case})", caption, sweep_chart(group, column, marks))
 
 
 def worst_rows(rows: pd.DataFrame) -> pd.DataFrame:

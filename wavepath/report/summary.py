@@ -72,7 +72,7 @@ def _guarantees(rows: pd.DataFrame) -> Finding:
     tally = _tally(rows.verdict, ("violated", "undecided", "held"))
     if "violated" in verdicts:
         culprits = ", ".join(rows.method[rows.verdict == "violated"].unique())
-        return Finding("A guarantee was violated", f"By {culprits}: {tally}.", "bad")
+        return Finding("A guarantee was violated", f"By {culprits}. In all: {tally}.", "bad")
     if not tally:
         return Finding("No guarantee was checked", "No method gave a solution under a guarantee.", "plain")
     if "undecided" in verdicts:
@@ -176,7 +176,9 @@ def troubles(rows: pd.DataFrame) -> pd.DataFrame:
         outcome=bad.outcome.mask(violated, "violated"),
         message=bad.message.mask(violated, "claims " + bad.guarantee_text),
     )
-    found = bad.groupby(["method", "outcome"], sort=False).agg(
-        count=("instance", "size"), instance=("instance", "first"), message=("message", "first")
+    found = (
+        bad.sort_values("outcome", key=lambda kinds: kinds != "violated", kind="stable")
+        .groupby(["method", "outcome"], sort=False)
+        .agg(count=("instance", "size"), instance=("instance", "first"), message=("message", "first"))
     )
     return found.reset_index().set_axis(["Method", "Outcome", "Instances", "First on", "Cause there"], axis=1)

@@ -25,4 +25,4 @@ def counted(count: int, noun: str) -> str:
 def duration_text(seconds: float) -> str:
     if math.isnan(seconds):
         return ""
-    return f"{seconds * 1000:.1f} ms" if seconds < 0.1 else f"{seconds:.2f} s"
+    return f"{seconds * 1000:.{2 if seconds < 0.001 else 1}f} ms" if seconds < 0.1 else f"{seconds:.2f} s"
