@@ -88,8 +88,15 @@ def test_names_stay_text_in_latex_and_markdown():
     assert r"| \\input{x}\&\<b\>\|\_ |" in as_markdown("run", [], lines)
 
 
+def test_a_narrow_terminal_drops_columns_rather_than_digits():
+    console = Console(file=io.StringIO(), width=80, force_terminal=True, color_system=None)
+    print_summary(MIXED, console)
+    assert "[1.300, 1.438]" in console.file.getvalue()
+    assert max(map(len, console.file.getvalue().splitlines())) <= 80
+
+
 def test_the_terminal_names_each_failure_and_reads_no_markup():
-    console = Console(file=io.StringIO(), width=80)
+    console = Console(file=io.StringIO())
     print_summary(MIXED.replace("quick", "[red]\x1bq"), console)
     output = console.file.getvalue()
     assert "error on d: KeyError: 3" in output

@@ -37,7 +37,7 @@ def sweep_chart(solved: pd.DataFrame, column: str, marks: Marks) -> Figure:
     edge = ratio_axis(axes.yaxis, [*means.low, *means.high, *near], "mean ratio")
     present = list(means.index.unique("method"))
     for method, line in means.reset_index().groupby("method"):
-        axes.plot(line.x, line.low.clip(upper=edge), color=marks[method]["color"], linestyle="-" if numeric else ":")
+        axes.plot(line.x, line.low.clip(upper=edge), color=marks[method]["color"], alpha=1 if numeric else 0.3)
         if method in near.index:
             axes.plot(line.x, line.allowed, color=marks[method]["color"], linestyle="--", linewidth=0.9)
         # Set side by side, so that equal means do not hide each other.

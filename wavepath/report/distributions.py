@@ -34,7 +34,7 @@ def ratio_chart(solved: pd.DataFrame) -> Figure:
     allowed = allowed.clip(upper=edge)
     at = [methods.index(method) for method in allowed.index]
     axes.hlines(at, allowed["min"], allowed["max"], color=PALETTE[1], alpha=0.25, linewidth=13, zorder=1)
-    axes.plot(allowed["min"], at, **_GUARANTEE)
+    axes.plot(allowed["max"], at, **_GUARANTEE)
     _draw_strips(axes, solved, "method", methods, edge)
     crosses = violated.assign(low=violated.low.round(3)).drop_duplicates(["method", "low"])
     axes.plot(crosses.low.clip(upper=edge), [methods.index(method) for method in crosses.method], **_VIOLATED)

@@ -29,17 +29,15 @@ def charts(rows: pd.DataFrame) -> Iterator[Exhibit]:
     """The charts of one problem's rows, leaving out those with nothing to show."""
     solved, marks = rows[rows.outcome == "solved"], marks_for(ranked(rows))
     if not solved.empty:
-        caption = "A dot is an instance. Where a guarantee allows more on some instances, a band shows how much."
+        caption = "A dot is an instance. Where the ratio that a guarantee allows varies, a band shows its range."
         yield Exhibit("Ratios against the guarantee", caption, ratio_chart(solved))
+        caption = "Each method over the instances that it solved. Lower left is better."
+        yield Exhibit("Quality against time", caption, time_chart(solved, marks))
+        caption = "Each method over the instances that it applies to. Failures and timeouts keep a curve below 100%."
+        yield Exhibit("Performance profile", caption, profile_chart(rows, marks))
     if not (gaps := integrality_gaps(rows)).empty:
         caption = "How far the linear relaxation lies from the optimum, in each case."
         yield Exhibit("Integrality gap of the LP", caption, gap_chart(gaps))
-    if solved.empty:
-        return
-    caption = "Each method over the instances that it solved. Lower left is better."
-    yield Exhibit("Quality against time", caption, time_chart(solved, marks))
-    caption = "Each method over the instances that it applies to. Failures and timeouts keep a curve below 100%."
-    yield Exhibit("Performance profile", caption, profile_chart(rows, marks))
     swept = [column for column in rows.columns if column.startswith("param.")]
     for case, group in solved.groupby("case", sort=False):
         for column in swept:

@@ -17,6 +17,8 @@ _DISPENSABLE = ("Optimal", "Guarantee", "Median time")
 def print_summary(table: pd.DataFrame, console: Console) -> None:
     """Print a line per problem and method, what went wrong, and last of all the headline."""
     rows = prepared(table)
+    if not console.is_terminal:
+        console = Console(file=console.file, width=1000)  # A log has no edge, and is searched by lines.
     if not rows.empty:
         console.print(_fitted(by_method(rows), console))
     for method, outcome, count, instance, cause in troubles(rows).itertuples(index=False):
