@@ -110,8 +110,10 @@ def test_a_borrowed_network_takes_a_direction_and_a_capacity_and_brings_its_dema
     assert (instance.limits, len(instance.requests)) == ((500,) * 36, 66)
 
 
-def test_a_direction_is_overridden_before_links_merge(write):
-    path = write("a.yaml", "network: {links: [[A, B], [B, A]]}\nrequests:")
+@pytest.mark.parametrize("network", ["{links: [[A, B], [B, A]]}", "net.txt", "{from: net.txt, capacity: 5}"])
+def test_a_direction_is_overridden_before_links_merge(write, network):
+    write("net.txt", "A B\nB A\n")
+    path = write("a.yaml", f"network: {network}\nrequests:")
     assert load(path, problem="medp").limits == (2,)
     assert load(path, problem="medp", direction="directed").limits == (1, 1)
 

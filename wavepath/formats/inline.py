@@ -47,9 +47,7 @@ def instance_at(document: Document, location: Location, data: Any, **overrides: 
     before = len(mistakes)
     given = {key: value for key, value in overrides.items() if value is not None}
     if isinstance(data, Mapping) and "direction" in data:
-        mistakes.add(
-            (*location, "direction"), "direction belongs under network, as in {from: FILE, direction: directed}"
-        )
+        mistakes.add((*location, "direction"), "direction belongs under network, beside links or from")
         data = {key: value for key, value in data.items() if key != "direction"}
     values = mistakes.mapping(data, location, INSTANCE_KEYS, [k for k in ("problem", "network") if k not in given])
     # A key that is misspelled has been reported, and is not also missing.
@@ -60,7 +58,9 @@ def instance_at(document: Document, location: Location, data: Any, **overrides: 
     direction, problem = settings.pop("direction", None), settings.get("problem")
     if problem in PACK and spelled_right and "colors" not in values | given:
         mistakes.add(location, f"colors is missing: {problem} needs the number of colors to pack the requests into")
-    draft = draft_at(document, (*location, "network"), values["network"], problem) if "network" in values else None
+    draft = None
+    if "network" in values:
+        draft = draft_at(document, (*location, "network"), values["network"], problem, direction)
     network = draft.network(direction) if draft else None
     requests = draft.requests if draft else None
     if _has(data, "requests"):
@@ -118,18 +118,21 @@ def _text(value: object) -> str:
 
 def network_at(document: Document, location: Location, data: Any, direction: str | None = None) -> Network | None:
     before = len(document.mistakes)
-    draft = draft_at(document, location, data)
+    draft = draft_at(document, location, data, direction=direction)
     return draft.network(direction) if draft and len(document.mistakes) == before else None
 
 
-def draft_at(document: Document, location: Location, data: Any, problem: str | None = None) -> Draft | None:
+def draft_at(
+    document: Document, location: Location, data: Any, problem: str | None = None, direction: str | None = None
+) -> Draft | None:
     """A network's draft. It is given despite a wrong number, so that the requests can still be checked against it."""
     mistakes = document.mistakes
     if isinstance(data, str) and location:
         return _named(document, location, data, problem)
     keys = {str(key).strip().lower() for key in data} if isinstance(data, Mapping) else set()
     if "from" in keys:
-        return _borrowed(document, location, mistakes.mapping(data, location, _BORROWED_KEYS, ["from"]), problem)
+        values = mistakes.mapping(data, location, _BORROWED_KEYS, ["from"])
+        return _borrowed(document, location, values | ({"direction": direction} if direction else {}), problem)
     bare = isinstance(data, list)
     values = {"links": data} if bare else mistakes.mapping(data, location, NETWORK_KEYS, ["links"])
     draft = Draft([], **_settings(values, location, mistakes))
