@@ -74,6 +74,13 @@ cases:
     assert {t.instance.requests[0].path for t in trials} == {("NO", "010")}
 
 
+def test_a_network_with_demands_needs_no_requests_and_serves_as_an_instance(trials_of):
+    first, second = trials_of(
+        "cases: [{problem: ufp, network: sndlib/polska}, {problem: ufp, instance: sndlib/polska}]"
+    )
+    assert first.instance == second.instance and len(first.instance.requests) == 66
+
+
 def test_a_traffic_matrix_is_read_as_its_problem_needs(trials_of, tmp_path):
     (tmp_path / "m.csv").write_text(",0,1,2\n0,0,3,0\n1,0,0,0\n2,0,0,0\n")
     case = "cases: [{problem: %s, network: {generate: ring, nodes: 3, direction: bidirected}, requests: m.csv}]"

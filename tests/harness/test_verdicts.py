@@ -81,9 +81,9 @@ def test_one_methods_solution_and_anothers_bound_prove_an_optimum_together():
     assert (row["optimum"], row["ratio"], row["best_file"]) == (4, 1, "dsatur.json")
 
 
-def test_a_floating_point_bound_proves_nothing():
-    (row,) = rows([record("lp", "no-solution", None, 4.0000001)], [record("dsatur", "feasible", 5)])
-    assert (row["optimum"], row["lp_bound"]) == (None, 4.0000001)
+def test_a_fractional_bound_is_rounded_to_a_possible_value():
+    (row,) = rows([record("lp", "no-solution", None, 4.25)], [record("dsatur", "feasible", 6)])
+    assert (row["optimum"], row["lp_bound"], row["best_bound"]) == (None, 4.25, 5)
 
 
 def test_a_theorem_is_not_its_own_witness():

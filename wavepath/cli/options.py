@@ -43,9 +43,13 @@ def instance_from(
     """The instance in a file, with the options overriding its keys; or one put together from the options."""
     from wavepath.formats.instances import assemble, load
 
-    if file is not None:
-        if network or requests:
-            raise InputError(f"give either the instance file {file}, or --network and --requests, not both")
+    if file is not None and network:
+        raise InputError(f"give either the instance file {file} or --network, not both")
+    if file is not None and requests:
+        if not problem:
+            raise InputError(f"--requests takes only the network from {file}, so it needs --problem too")
+        network = str(file)
+    elif file is not None:
         return load(file, problem=problem, colors=colors, routing=routing, direction=direction)
     if not problem or not network:
         raise InputError("give an instance file, or --problem and --network with --requests")
@@ -61,7 +65,7 @@ def how_read(instance: "Instance") -> str:
         for index, request in enumerate(instance.requests)
     )
     routes = ", ".join(f"{number} {kind}" for kind, number in kinds.items())
-    colors = f" with {instance.colors} colors" if instance.family == "pack" else ""
+    colors = f" with {instance.colors} color(s)" if instance.family == "pack" else ""
     links = f"{len(network.links)} {network.direction} links ({network.topology})"
     requests = f"{len(instance.requests)} requests" + (f" ({routes})" if routes else "")
     return f"read as {instance.problem}{colors}: {len(network.nodes)} nodes, {links}, {requests}"

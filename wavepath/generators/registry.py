@@ -37,8 +37,11 @@ class Generator:
     def summary(self) -> str:
         return " ".join((inspect.getdoc(self.function) or "").split("\n\n")[0].split())
 
+    def takes(self, name: str) -> bool:
+        return name in self._signature
+
     def __call__(self, values: Mapping[str, Any], rng: random.Random, **supplied: Any) -> Any:
-        wanted = {name: value for name, value in {"rng": rng, **supplied}.items() if name in self._signature}
+        wanted = {name: value for name, value in {"rng": rng, **supplied}.items() if self.takes(name)}
         return self.function(**wanted, **values)
 
 

@@ -126,7 +126,9 @@ def _clique(instance: Instance, job: Job) -> Result:
     result = Result(instance.problem, job.method, "no-solution")
     with contextlib.suppress(TimeUp):
         clique = largest_clique([path for path in instance.resource_paths if path], budget)
-        result = replace(result, details={"omega": len(clique.members)} if clique.proven else {})
+        # Paths that all meet need a color each, unless a link has fibers to spare.
+        bound = len(clique.members) if instance.minimize and set(instance.limits) == {1} else None
+        result = replace(result, exact_bound=bound, details={"omega": len(clique.members)} if clique.proven else {})
     return replace(result, seconds=budget.elapsed)
 
 

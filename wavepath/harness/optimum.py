@@ -8,7 +8,7 @@ from typing import NamedTuple
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number, as_integers, exact, plain
 from wavepath.core.result import stored_number
-from wavepath.harness.jobs import Record
+from wavepath.harness.jobs import CLIQUE, Record
 from wavepath.methods.catalog import methods_named
 from wavepath.methods.solve import BY_THEOREM
 
@@ -44,7 +44,9 @@ def combine(instance: Instance, answers: Sequence[Stored]) -> Optimum:
         beaten = best is not None and bound is not None and sign * bound > sign * best
         if finder and best is not None and (beaten or record["status"] == "infeasible"):
             claim = "that there is no solution" if bound is None else f"the bound {plain(bound)}"
-            refuted[file] = f"{record['method']} claimed {claim}, but {finder.record['method']} reached {plain(best)}"
+            refuted[file] = (
+                f"{record['method'].strip()} claimed {claim}, but {finder.record['method']} reached {plain(best)}"
+            )
         elif bound is not None:
             bounds.append(bound)
     # A solver that is caught out once may have misled the others that use it, so no bound is believed then.
@@ -53,11 +55,12 @@ def combine(instance: Instance, answers: Sequence[Stored]) -> Optimum:
 
 
 def _proven_bound(record: Record) -> Number | None:
-    """A bound that rests neither on floating point, as `lp`'s does, nor on a theorem that is itself under test."""
+    """A bound that does not rest on a theorem that is itself under test."""
     bound = stored_number(record, "bound")
-    if bound is None or record["method"] == "lp" or BY_THEOREM in record.get("details", {}):
+    if bound is None or BY_THEOREM in record.get("details", {}):
         return None
-    return None if any(entry.optimal_by_theorem for entry in methods_named(record["method"])) else bound
+    entries = [] if record["method"] == CLIQUE else methods_named(record["method"])
+    return None if any(entry.optimal_by_theorem for entry in entries) else bound
 
 
 def _rounded(instance: Instance, bound: Number) -> Number:

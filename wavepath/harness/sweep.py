@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from wavepath.core import limits
 from wavepath.core.errors import InputError, NotApplicable
 from wavepath.formats.instances import instance_json
 from wavepath.harness.executors import Executor
@@ -101,6 +102,7 @@ class Sweep:
 
     def _start(self, index: int, trial: Trial) -> None:
         text = instance_json(trial.instance).encode()
+        limits.within(limits.FILE_BYTES, len(text), f"bytes in the file of the instance {trial.name}")
         key = digest(text)
         state = self._open[index] = _Open(index, trial, key, f"instances/{file_stem(trial.case)}-{key[:16]}.json")
         if self._store.read(state.file) != text:

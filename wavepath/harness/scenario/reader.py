@@ -10,15 +10,12 @@ from wavepath.core import limits
 from wavepath.core.duration import seconds_in
 from wavepath.core.errors import InputError, TooLarge
 from wavepath.core.mistakes import Location, Mistakes, notify
-from wavepath.core.network import Network
 from wavepath.core.numbers import whole
 from wavepath.core.vocabulary import PROBLEM_NAMES, ROUTING_NAMES, Vocabulary
 from wavepath.formats.document import Document, read_document
-from wavepath.formats.networks import read_demands
-from wavepath.generators.registry import Generator
 from wavepath.harness.plan import DEFAULT_TIME_LIMIT, Choice, Plan, Trial
-from wavepath.harness.scenario.cases import Case, Recipe
-from wavepath.harness.scenario.recipes import read_recipes
+from wavepath.harness.scenario.cases import Case
+from wavepath.harness.scenario.parts import read_parts
 from wavepath.harness.scenario.values import sweep, text
 from wavepath.methods.catalog import all_methods, applicable_methods, methods_named
 from wavepath.methods.options import read_options
@@ -96,58 +93,16 @@ def _choice(data: object) -> Choice:
 def _case(document: Document, location: Location, data: object, defaults: Case) -> Case:
     mistakes = document.mistakes
     has_instance = isinstance(data, dict) and any(_CASE_KEYS.nearest(key, 0.8) == "instance" for key in data)
-    given = mistakes.mapping(
-        data, location, _CASE_KEYS, ["instance"] if has_instance else ["problem", "network", "requests"]
-    )
+    given = mistakes.mapping(data, location, _CASE_KEYS, ["instance"] if has_instance else ["problem", "network"])
     settings = {
         key: sweep(mistakes, (*location, key), given[key], read) for key, read in _SETTINGS.items() if key in given
     }
-    parts: tuple[Sequence[Recipe], ...] = ([],)
-    if "instance" in given:
-        for key in sorted(given.keys() & {"network", "requests"}):
-            mistakes.add((*location, key), f"the instance brings its own {key}")
-        parts = (read_recipes(document, (*location, "instance"), given["instance"], "instance"),)
-    elif "network" in given and "requests" in given:
-        networks = read_recipes(document, (*location, "network"), given["network"], "network")
-        traffic = _traffic(document, (*location, "requests"), given["requests"], networks, settings.get("problem", []))
-        if any(isinstance(recipe.source, Generator) and recipe.label == "demands" for recipe in traffic):
-            networks = _with_demands(document, (*location, "requests"), networks)
-        parts = (networks, traffic) if "problem" in given else parts
-    labels = [[recipe.label for recipe in parts[0]], settings.get("problem", [])]
-    name = " ".join(found[0] for found in reversed(labels) if len(set(found)) == 1) or "case"
+    parts = read_parts(document, location, given, settings)
+    labels = [settings.get("problem", []), [recipe.label for recipe in parts[0]]]
+    name = " ".join(found[0] for found in labels if len(set(found)) == 1) or "case"
     with mistakes.at((*location, "name")):
         name = text(given.get("name", name))
     return _inherit(mistakes, location, given, replace(defaults, name=name, parts=parts, settings=settings))
-
-
-def _traffic(
-    document: Document, location: Location, data: object, networks: Sequence[Recipe], problems: Sequence[str]
-) -> list[Recipe]:
-    """The recipes for requests. A traffic matrix holds demands in ufp, and numbers of requests in other problems."""
-    network = networks[0].source if len(networks) == 1 and isinstance(networks[0].source, Network) else None
-    first = problems[0] if problems else None
-    mistakes_before = len(document.mistakes)
-    recipes = read_recipes(document, location, data, "requests", network=network, problem=first)
-    other = next((problem for problem in problems if (problem == "ufp") != (first == "ufp")), None)
-    if (
-        other
-        and len(document.mistakes) == mistakes_before
-        and recipes != read_recipes(document, location, data, "requests", network=network, problem=other)
-    ):
-        document.mistakes.add(
-            location, f"these mean one thing in {first} and another in {other}; give each its own case"
-        )
-    return recipes
-
-
-def _with_demands(document: Document, location: Location, networks: Sequence[Recipe]) -> list[Recipe]:
-    found = {}
-    for label, recipe in {recipe.label: recipe for recipe in networks}.items():
-        with document.mistakes.at(location):
-            if isinstance(recipe.source, Generator) or label == "inline":
-                raise InputError("only a network from a file or a name has demands of its own")
-            found[label] = read_demands(label, base=document.folder)
-    return [replace(recipe, demands=found[recipe.label]) for recipe in networks if recipe.label in found]
 
 
 def _named_apart(cases: Sequence[Case]) -> list[Case]:

@@ -35,7 +35,7 @@ _READERS: Mapping[Product, Callable[..., Any]] = {
 def read_recipes(document: Document, location: Location, data: Any, part: Product, **context: Any) -> list[Recipe]:
     """Every recipe that the value stands for. A list of files, names or generators sweeps over them.
 
-    `context` is for the reader of files: the problem and the network that requests belong to.
+    `context` is for the reader of files: the problem, its colors, or the network that requests belong to.
     """
     several = isinstance(data, list) and bool(data) and all(isinstance(item, str) or _origin(item) for item in data)
     if part == "instance" and data == []:
