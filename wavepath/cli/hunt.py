@@ -35,10 +35,11 @@ def hunt(
     from wavepath.core.budget import Budget, available_cores
     from wavepath.core.duration import seconds_in
     from wavepath.core.numbers import exact
-    from wavepath.harness.hunt import search
+    from wavepath.harness.hunt import search, trial
     from wavepath.harness.hunt.target import Target
     from wavepath.harness.plugins import load_plugins
     from wavepath.harness.store import file_stem
+    from wavepath.methods.catalog import method_for
     from wavepath.methods.guarantee import Ratio
 
     limit, each = seconds_in(time_limit), seconds_in(patience)
@@ -51,7 +52,10 @@ def hunt(
     with _progress(limit) as show:
         found = search.hunt(target, budget, rounds=rounds or math.inf, patience=each, progress=show)
     options = [word for file in plugin or [] for word in ("--plugin", str(file.resolve()))]
-    _present(found, method, folder, options + ["--time-limit", patience] * (found.worst.fault == "timed out"))
+    entry = method_for(method, found.worst.instance)
+    if entry.anytime or found.worst.fault == "timed out":
+        options += ["--time-limit", f"{trial.time_limit(entry, each):g}"]
+    _present(found, method, folder, options)
     raise typer.Exit(1 if found.worst.fault else 130 if found.interrupted else 0)
 
 
@@ -82,13 +86,14 @@ def _present(found: "Hunt", method: str, folder: Path, options: list[str]) -> No
     from wavepath.core.result import Result
     from wavepath.harness.hunt.evidence import finding, write_evidence
     from wavepath.report.drawing import plot_result
+    from wavepath.report.words import counted
 
     worst = found.worst
     commands = write_evidence(folder, worst, method, options)
     result = worst.result or Result(worst.instance.problem, method, "no-solution")
     for name in ("worst.svg", "worst.pdf"):
         plot_result(worst.instance, result, folder / name, worst.best)
-    effort = f"Tried {found.tried:,} instances in {found.rounds:,} rounds and {found.seconds:.0f} s"
+    effort = f"Tried {counted(found.tried, 'instance')} in {counted(found.rounds, 'round')} and {found.seconds:.0f} s"
     typical = f" The mean ratio on random ones was {found.typical_ratio:.4g}." if found.typical_ratio else ""
     say(finding(method, worst))
     if worst.fault and worst.instance.network.direction != "undirected":

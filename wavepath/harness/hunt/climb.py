@@ -18,7 +18,7 @@ from wavepath.core.numbers import Number
 from wavepath.harness.hunt.mutations import enlarged, mutated
 from wavepath.harness.hunt.starts import random_instance, tight_instance
 from wavepath.harness.hunt.target import Target
-from wavepath.harness.hunt.trial import Trial, attempt, hard_limit, judged, screened
+from wavepath.harness.hunt.trial import JUDGE_SECONDS, Trial, attempt, hard_limit, judged, screened
 from wavepath.methods.guarantee import Formula
 
 _SIZES = (8, 12, 12, 16, 6, 10, 20, 12, 28, 16, 40)
@@ -196,7 +196,7 @@ class _Climb:
             faulthandler.cancel_dump_traceback_later()
         if trial and (result := trial.result) and not (trial := screened(entry, instance, result)):
             self.judgements += 1
-            trial = judged(entry, instance, result)
+            trial = judged(entry, instance, result, min(self.budget.remaining + 1, JUDGE_SECONDS / 3))
         self.catch.tried += trial is not None
         self.catch.offer(trial)
         return trial

@@ -137,20 +137,23 @@ def _shrink(
     total: Catch, target: Target, hunter: Hunter, budget: Budget, progress: Callable[[str, Catch], None]
 ) -> None:
     assert total.worst
-    found, clock = total.worst, None
+    clock = None
 
     def still_bad(instance: Instance) -> bool:
         nonlocal clock
         if (clock and clock.expired) or not target.entry_for(instance):
             return False
-        assert total.worst
-        trial = hunter.examine(instance, math.inf if found.fault else total.worst.ratio)
+        found = total.worst
+        assert found
+        trial = hunter.examine(instance, math.inf if found.fault else found.ratio)
         # The clock starts once the worker is warm.
         clock = clock or Budget(max(budget.remaining, _LEAST_SECONDS_TO_SHRINK))
-        if trial is None or not (trial.fault == found.fault if found.fault else trial.ratio >= total.worst.ratio):
+        if trial is None or not (
+            trial.fault == found.fault if found.fault else trial.fault or trial.ratio >= found.ratio
+        ):
             return False
         total.worst = trial
         return True
 
-    for _ in shrinking(found.instance, still_bad):
+    for _ in shrinking(total.worst.instance, still_bad):
         progress("shrinking", total)

@@ -46,6 +46,11 @@ class Trial:
     message: str = ""
 
 
+def time_limit(entry: Method, patience: float) -> float:
+    """A method that uses all the time it gets is given little."""
+    return _ANYTIME_SECONDS if entry.anytime and not entry.uses_solver else patience
+
+
 def hard_limit(entry: Method, patience: float) -> float:
     """When an attempt that has not returned by itself is ended with its process."""
     return 1.1 * patience + 3 + 2 * JUDGE_SECONDS * entry.builtin
@@ -53,9 +58,8 @@ def hard_limit(entry: Method, patience: float) -> float:
 
 def attempt(entry: Method, instance: Instance, patience: float) -> Trial | None:
     """Run the method, as `solve` does with seed 0. None if it declines the instance or withdraws its guarantee."""
-    limit = _ANYTIME_SECONDS if entry.anytime and not entry.uses_solver else patience
     try:
-        result = _run(entry, instance, limit)
+        result = _run(entry, instance, time_limit(entry, patience))
         if entry.builtin and result.message.startswith(TIMED_OUT):
             result = _run(entry, instance, JUDGE_SECONDS)
     except (NotApplicable, TooLarge):
@@ -86,10 +90,10 @@ def screened(entry: Method, instance: Instance, result: Result) -> Trial | None:
     return _measured(entry, Trial(instance, result, reached=optimum, proven=True), optimum)
 
 
-def judged(entry: Method, instance: Instance, result: Result) -> Trial | None:
+def judged(entry: Method, instance: Instance, result: Result, seconds: float = JUDGE_SECONDS) -> Trial | None:
     """Set a result against the optimum, found with no theorem. None if the judge gets too little in time."""
     try:
-        best = solve(instance, "exact", JUDGE_SECONDS, threads=1, theorems=False)
+        best = solve(instance, "exact", seconds, threads=1, theorems=False)
     except Exception as error:
         raise RunFailed(f"exact, the hunt's judge, failed: {explain(error)}\n{instance_yaml(instance)}") from error
     proven = best.status == "optimal"
