@@ -105,6 +105,8 @@ def _smaller_numbers(instance: Instance) -> Iterator[_Edit]:
             yield from (partial(spliced, instance, i, each) for i, each in enumerate(lowered) if each != requests[i])
         for name in ("fibers", "capacity"):
             thinner = [replace(link, **{name: lower(getattr(link, name))}) for link in links]  # type: ignore[arg-type]
-            yield partial(relinked, instance, thinner)
+            # Thinner links may stay as bad only with fewer requests.
+            for dropped in range(3 if tuple(thinner) != links else 0):
+                yield partial(relinked, _without(instance, range(dropped)), thinner)
             for i in (i for i, link in enumerate(links) if link != thinner[i]):
                 yield partial(relinked, instance, [*links[:i], thinner[i], *links[i + 1 :]])
