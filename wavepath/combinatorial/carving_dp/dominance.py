@@ -45,7 +45,7 @@ def undominated(blocked: Rows, promised: Rows, weights: Weights, budget: Budget)
 def _minimal(sets: Rows, group: Indices, tier: Indices, budget: Budget) -> NDArray[np.bool_]:
     """Which sets contain no set from an earlier tier of their group. Groups and tiers are runs of equal numbers."""
     kept = np.zeros(len(sets), np.bool_)
-    # A node of the trie: the bit that it branches on, its first child (0 in a leaf), then the bits common to its sets.
+    # A node of the trie: (first child << 32) + the bit it branches on, or 0 in a leaf; then what its sets share.
     trie = np.empty((2 * len(sets), 1 + sets.shape[1]), np.uint64)
     progress = np.zeros(2, np.int64)
     for start in range(0, len(sets), _BATCH):
@@ -58,6 +58,7 @@ def _minimal(sets: Rows, group: Indices, tier: Indices, budget: Budget) -> NDArr
 def _sweep(
     sets: Rows, group: Indices, tier: Indices, start: int, stop: int, trie: Rows, progress: Indices, kept: NDArray[Any]
 ) -> None:
+    """Decide these rows. `progress` carries the size of the trie and the first row not yet offered to it."""
     size, entered = progress[0], progress[1]
     stack = np.empty(_MOST_VISITS + 2, np.int64)
     for row in range(start, stop):
@@ -119,5 +120,5 @@ def _insert(trie: Rows, size: int, sets: Rows, row: int) -> int:
 
 
 @kernel
-def _has(sets: Rows, row: int, bit: int) -> int:
+def _has(sets: Rows, row: int, bit: np.int64) -> int:
     return int(np.int64(sets[row, bit >> 6]) >> (bit & 63) & 1)

@@ -36,10 +36,10 @@ def project(rows: Rows, items: Indices, starts: Indices, related: Indices, colum
         for word in range(rows.shape[1]):
             bits = rows[row, word]
             while bits:
-                i = 64 * word + np.int64(trailing_zeros(bits))
+                bit = 64 * word + np.int64(trailing_zeros(bits))
                 bits &= bits - np.uint64(1)
                 for k in range(words):
-                    projected[row, k] |= images[i, k]
+                    projected[row, k] |= images[bit, k]
     return projected
 
 

@@ -18,12 +18,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from wavepath.combinatorial.carving_dp.colors import JOIN, in_order_of_color, rival_items, steps_in_color
 from wavepath.combinatorial.carving_dp.conflicts import Conflicts, Indices, Lists, Overflow
 from wavepath.combinatorial.carving_dp.dominance import Weights, heaviest_alike, undominated
 from wavepath.combinatorial.carving_dp.rows import Pairs, Rows, project, unpacked, words_for
 from wavepath.core.budget import Budget
-
-_JOIN = -1
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ class _Table:
 
 
 class Tables:
-    """One run over a schedule. Item path * colors + color is that path in that color.
+    """One run over a schedule.
 
     memory: the bytes that the tables may take. most_tests: the pairs of states that all joins together may test.
     """
@@ -59,9 +58,9 @@ class Tables:
         self._held = 16 * colors * (len(conflicts.neighbors.entries) + items)
         self._weights = np.repeat(np.array(weights, np.int64 if 2 * sum(weights) < 2**63 else object), colors)
         self._reserve(items, 0)
-        self._steps = _steps(schedule, len(conflicts.users), colors)
+        self._steps = steps_in_color(schedule, len(conflicts.users), colors)
         self._itself = Lists(np.arange(items + 1), np.arange(items))
-        self._rivals = _rivals(conflicts.neighbors, colors)
+        self._rivals = rival_items(conflicts.neighbors, colors)
         # The first and the last leaf on each item's path, in any color.
         position = {link: i * colors for i, link in enumerate(node for node in schedule if node < len(self._users))}
         self._first = np.repeat([min(position[link] for link in links) for links in conflicts.links], colors)
@@ -70,6 +69,7 @@ class Tables:
         )
         # An item that some table never chooses is in no solution that the invariant speaks of.
         self._possible = np.ones(items, np.bool_)
+        # Scratch space, which is −1 between calls.
         self._column = np.full(items, -1)
         self._waiting: list[_Table] = []
         # For each step, where its states came from: the items of a leaf, or the pairs of rows of a join.
@@ -80,8 +80,8 @@ class Tables:
         """The items of an optimum."""
         for step in self._steps:
             self._budget.check()
-            table, history = self._join(*self._waiting[-2:]) if step == _JOIN else self._leaf(step)
-            for child in [self._waiting.pop(), self._waiting.pop()] if step == _JOIN else []:
+            table, history = self._join(*self._waiting[-2:]) if step == JOIN else self._leaf(step)
+            for child in [self._waiting.pop(), self._waiting.pop()] if step == JOIN else []:
                 self._held -= child.states.nbytes + child.weights.nbytes
             self._held += table.states.nbytes + table.weights.nbytes + history.nbytes
             self._waiting.append(table)
@@ -93,7 +93,7 @@ class Tables:
         chosen, rows = set(), [row]
         for step, history in zip(reversed(self._steps), reversed(self._history), strict=True):
             source = history[rows.pop()].tolist()
-            if step == _JOIN:
+            if step == JOIN:
                 rows += source
             elif source >= 0:
                 chosen.add(source)
@@ -131,7 +131,7 @@ class Tables:
             keys = left_keys.take(rows[:, 0], axis=0)
             keys |= right_keys.take(rows[:, 1], axis=0)
             if blocks > 1:
-                keys = _in_order_of_color(keys, blocks)
+                keys = in_order_of_color(keys, blocks)
             weights = left.weights[rows[:, 0]] + added[rows[:, 1]]
             best = heaviest_alike(keys, weights)
             return rows[best], keys[best], weights[best]
@@ -156,7 +156,7 @@ class Tables:
     def _pairs(self, left: _Table, right: _Table) -> tuple[Pairs, Weights]:
         """The pairs of states that agree on the shared items and do not clash, and the weight each right one adds."""
         shared = np.intersect1d(left.open, right.open, assume_unique=True)
-        new = np.setdiff1d(right.open, shared, assume_unique=True)
+        new = self._without(right.open, shared)
         keys = self._chosen(right, shared)
         blocked = self._project(left, self._rivals, new, np.arange(len(new)), words_for(len(new)))
         pairs = Pairs(self._chosen(left, shared), keys, blocked, self._chosen(right, new))
@@ -169,7 +169,8 @@ class Tables:
         return pairs, added
 
     def _within(self, items: Indices, start: int, stop: int) -> NDArray[np.bool_]:
-        return (self._first[items] >= start) & (self._last[items] < stop)
+        within: NDArray[np.bool_] = (self._first[items] >= start) & (self._last[items] < stop)
+        return within
 
     def _outside(self, still_open: Indices, start: int, stop: int) -> tuple[Indices, Indices, int]:
         """The untouched items that a state may block, their columns, and the number of blocks that these form.
@@ -179,12 +180,18 @@ class Tables:
         """
         starts, entries = self._rivals
         lists = [entries[starts[item] : starts[item + 1]] for item in still_open.tolist()]
-        near = np.setdiff1d(np.concatenate([still_open, *lists]), still_open)
+        near = np.unique(self._without(np.concatenate([still_open, *lists]), still_open))
         near = near[self._possible[near] & ~self._within(near, start, stop)]
         if start or stop % self._colors or not len(near):
             return near, np.arange(len(near)), 1
         rank, color = np.divmod(np.arange(len(near)), self._colors)
         return near, color * 64 * words_for(len(near) // self._colors) + rank, self._colors
+
+    def _without(self, items: Indices, others: Indices) -> Indices:
+        self._column[others] = 0
+        rest = items[self._column[items] < 0]
+        self._column[others] = -1
+        return rest
 
     def _chosen(self, table: _Table, items: Indices) -> Rows:
         """Which of these items each state chooses."""
@@ -201,38 +208,3 @@ class Tables:
         per_row = 96 + 40 * words + (120 if self._weights.dtype == object else 0)
         if self._held + rows * per_row > self._memory or rows >= 2**31:
             raise Overflow
-
-
-def _steps(schedule: Sequence[int], links: int, colors: int) -> list[int]:
-    """The schedule with a leaf for each color. A lone link joins its sibling one color at a time."""
-    steps: list[int] = []
-    for node, following in zip(schedule, [*schedule[1:], 0], strict=True):
-        if node >= links:
-            steps.append(_JOIN)
-            continue
-        others = [step for color in range(1, colors) for step in (node * colors + color, _JOIN)]
-        if following >= links and others:
-            steps += [node * colors, _JOIN, *others[:-1]]
-        else:
-            steps += [node * colors, *others]
-    return steps
-
-
-def _rivals(neighbors: Lists, colors: int) -> Lists:
-    """An item rules out its path's neighbors in the same color, and its own path in the other colors."""
-    if colors == 1:
-        return neighbors
-    lists = [
-        np.concatenate([others * colors + color, np.delete(path * colors + np.arange(colors), color)])
-        for path, others in enumerate(np.split(neighbors.entries, neighbors.starts[1:-1]))
-        for color in range(colors)
-    ]
-    return Lists(np.cumsum([0, *map(len, lists)]), np.concatenate(lists))
-
-
-def _in_order_of_color(keys: Rows, colors: int) -> Rows:
-    """Rename the colors of each row so that their blocks rise by size, and then by a checksum."""
-    blocks = keys.reshape(len(keys), colors, -1)
-    sizes = np.bitwise_count(blocks).sum(axis=2, dtype=np.uint64)
-    order = np.argsort((sizes << np.uint64(32)) + blocks.sum(axis=2) % np.uint64(2**32 - 5), axis=1)
-    return np.take_along_axis(blocks, order[:, :, None], axis=1).reshape(keys.shape)
