@@ -1,16 +1,19 @@
 """Time and memory of the tree-of-rings methods, and how they grow with ten times the input at the same load.
 
 Run as `python -m benchmarks.trees_of_rings [--traffic NAME] [--rings N]`. It needs no data folder. Times are CPU
-seconds of `solve`, the check of the solution included. Memory is the peak that Python allocates in a second run.
+seconds of `solve`, the check of the solution included. Each run has a process of its own, and its
+memory is what the instance and the run add to that process's peak.
 """
 
 import argparse
-import gc
+import multiprocessing
+import pickle
 import random
+import resource
 import time
-import tracemalloc
 from collections.abc import Callable
-from functools import lru_cache
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
 
 from wavepath.combinatorial.coloring.ring_routing import route_with_least_load
 from wavepath.core.instance import Instance
@@ -37,7 +40,7 @@ ROUTING = ("tree-of-rings-min-load", "cut-one-link")
 
 def walks(rings: int, degree: int, rng: random.Random) -> Instance:
     network = tree_of_rings(rings, degree, rng=rng)
-    return Instance("min-pc", network, random_paths(network, PATHS_PER_RING * rings, max_load=24, rng=rng))
+    return Instance("min-pc", network, random_paths(network, PATHS_PER_RING * rings, max_load=48, rng=rng))
 
 
 def hubs(rings: int, degree: int, rng: random.Random) -> Instance:
@@ -54,52 +57,46 @@ def pairs(rings: int, degree: int, rng: random.Random) -> Instance:
 TRAFFIC: dict[str, Callable[[int, int, random.Random], Instance]] = {"walks": walks, "hubs": hubs, "pairs": pairs}
 
 
-@lru_cache(maxsize=2)
-def generate(traffic: str, rings: int, degree: int) -> Instance:
-    return TRAFFIC[traffic](rings, degree, random.Random(1))
+@cache
+def pickled(traffic: str, rings: int, degree: int, free: bool) -> tuple[bytes, str]:
+    """An instance, and its size in words."""
+    if free:
+        fixed = pickle.loads(pickled(traffic, rings, degree, False)[0])
+        instance = Instance("min-rpc", fixed.network, [Request(r.source, r.target) for r in fixed.requests])
+    else:
+        fixed = instance = TRAFFIC[traffic](rings, degree, random.Random(1))
+    return pickle.dumps(instance), f"{len(fixed.requests):7} paths  L {fixed.load:4}"
 
 
-def prepare(fixed: Instance, method: str) -> Instance:
-    """A new instance, so that no run profits from what an earlier one cached."""
-    if method in ROUTING:
-        return Instance("min-rpc", fixed.network, [Request(r.source, r.target) for r in fixed.requests])
-    return Instance("min-pc", fixed.network, fixed.requests)
-
-
-def seconds(instance: Instance, method: str) -> float:
-    gc.collect()
+def run(method: str, warm_up: bytes, instance: bytes) -> tuple[float, int]:
+    solve(pickle.loads(warm_up), method)  # pays for the imports
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    loaded = pickle.loads(instance)
     started = time.process_time()
-    solve(instance, method)
-    return time.process_time() - started
+    solve(loaded, method)
+    return time.process_time() - started, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - peak
 
 
-def peak_bytes(instance: Instance, method: str) -> int:
-    tracemalloc.start()
-    solve(instance, method)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak
+def measure(traffic: str, rings: int, method: str) -> tuple[str, float, int]:
+    (warm_up, _), (instance, size) = (pickled(traffic, n, METHODS[method], method in ROUTING) for n in (8, rings))
+    with ProcessPoolExecutor(1, multiprocessing.get_context("forkserver")) as process:
+        return size, *process.submit(run, method, warm_up, instance).result()
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--traffic", choices=TRAFFIC, action="append")
     parser.add_argument("--rings", type=int, default=1000)
-    parser.add_argument("--no-memory", action="store_true", help="skip the traced runs, which take most of the time")
     options = parser.parse_args()
     for traffic in options.traffic or TRAFFIC:
-        for method, degree in METHODS.items():
-            seconds(prepare(TRAFFIC[traffic](8, degree, random.Random(1)), method), method)  # pays for the imports
-            small = generate(traffic, options.rings, degree)
-            took = seconds(prepare(small, method), method)
-            line = f"{traffic:6}{method:25}{len(small.requests):7} paths  L {small.load:5}{took:7.2f} s"
+        for method in METHODS:
+            # Runs of under a second are noisy, so those that a ratio rests on count as the median of three.
+            runs = sorted(measure(traffic, options.rings, method) for _ in range(1 if traffic == "pairs" else 3))
+            size, seconds, memory = runs[len(runs) // 2]
+            line = f"{traffic:6}{method:24}{size}{seconds:6.2f} s"
             if traffic != "pairs":
-                large = generate(traffic, 10 * options.rings, degree)
-                line += f"  |{len(large.requests):8} paths  L {large.load:3}"
-                line += f"  time ×{seconds(prepare(large, method), method) / took:.1f}"
-                if not options.no_memory:
-                    before, after = (peak_bytes(prepare(each, method), method) for each in (small, large))
-                    line += f"  memory ×{after / before:.1f} ({after / 2**20:.0f} MiB)"
+                size, more_seconds, more_memory = measure(traffic, 10 * options.rings, method)
+                line += f"  |{size}  time ×{more_seconds / seconds:.1f}  memory ×{more_memory / max(memory, 1):.1f}"
             print(line, flush=True)
 
 

@@ -1,5 +1,6 @@
 """The classical colorings of chains, rings and trees."""
 
+import gc
 from collections.abc import Callable, Sequence
 
 from wavepath.core.instance import Instance
@@ -16,7 +17,14 @@ _Coloring = Callable[[Network, Sequence[Path]], list[int]]
 
 
 def color_paths(network: Network, paths: Sequence[Path], color: _Coloring) -> Solution:
-    return Solution(map(Route, range(len(paths)), paths, color(network, paths)))
+    # Nothing made here is cyclic garbage, yet the search for it takes a third of the time at 200,000 paths.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return Solution(map(Route, range(len(paths)), paths, color(network, paths)))
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def color_fixed_paths(instance: Instance, color: _Coloring) -> Solution:
