@@ -94,16 +94,26 @@ def _color_fault(instance: Instance, route: Route) -> str | None:
 
 
 def _overloads(instance: Instance, routes: list[Route], steps: _Steps) -> Iterator[str]:
-    users: dict[tuple[_Step, int | None], list[int]] = defaultdict(list)
+    # Sums alone, as a list of users for every link and color would keep the garbage collector busy.
+    loads: dict[_Step, dict[int | None, Number]] = defaultdict(dict)
     for route in routes:
+        size = instance.requests[route.request].demand if instance.problem == "ufp" else 1
         for step in pairwise(route.path):
-            users[steps[step][0], route.color].append(route.request)
+            on_link = loads[steps[step][0]]
+            on_link[route.color] = on_link.get(route.color, 0) + size
     by_capacity = instance.problem in ("call-control", "ufp")
+    users: dict[tuple[_Step, int | None], list[int]] = {
+        (ends, color): []
+        for ends, on_link in loads.items()
+        for color, load in on_link.items()
+        if load > (steps[ends][1].capacity if by_capacity else steps[ends][1].fibers)
+    }
+    for route in routes if users else ():
+        for step in pairwise(route.path):
+            users.get((steps[step][0], route.color), []).append(route.request)
     for (ends, color), requests in users.items():
-        link = steps[ends][1]
-        load = sum(instance.requests[i].demand for i in requests) if instance.problem == "ufp" else len(requests)
-        if load > (link.capacity if by_capacity else link.fibers):
-            limit = f"its capacity is {plain(link.capacity)}" if by_capacity else f"it has {link.fibers} fiber(s)"
-            shown = ", ".join(map(str, requests[:8])) + (", …" if len(requests) > 8 else "")
-            in_color = "" if color is None else f" in color {color}"
-            yield f"link {ends[0]} to {ends[1]} carries {plain(load)}{in_color} (requests {shown}), but {limit}"
+        link, load = steps[ends][1], loads[ends][color]
+        limit = f"its capacity is {plain(link.capacity)}" if by_capacity else f"it has {link.fibers} fiber(s)"
+        shown = ", ".join(map(str, requests[:8])) + (", …" if len(requests) > 8 else "")
+        in_color = "" if color is None else f" in color {color}"
+        yield f"link {ends[0]} to {ends[1]} carries {plain(load)}{in_color} (requests {shown}), but {limit}"
