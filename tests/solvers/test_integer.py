@@ -94,5 +94,5 @@ def test_a_bound_that_the_start_refutes_is_an_error(monkeypatch):
 def test_the_price_of_a_knapsack_is_the_density_of_the_item_that_is_split():
     model = knapsack([10, 6], [2, 4], 4)
     model.x.domain = pyo.UnitInterval
-    assert solve_linear(model, Budget())[model.fits] == pytest.approx(-1.5)
-    assert model.gain() == pytest.approx(13)
+    value, prices = solve_linear(model, Budget())
+    assert (float(value), prices[model.fits]) == pytest.approx((13, -1.5))

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import Any
 
 import pyomo.core as pyo
@@ -13,6 +13,9 @@ from wavepath.core.budget import Budget
 from wavepath.core.numbers import Number, as_integers, plain
 from wavepath.models.flows import conservation, total
 from wavepath.models.layout import Layout
+
+# A node has a parity row for every second subset of the requests that end there.
+_FEW_ENDS = 4
 
 # For each resource, the variables of one layer that load it, with their requests.
 _Users = dict[int, list[tuple[int, Any]]]
@@ -28,6 +31,10 @@ def build(layout: Layout, budget: Budget, natural: bool = False) -> Any:
             users = _fixed_paths(model, layout, layer, budget)
             _flows_reach_their_targets(model, layout, layer, users, budget)
             _loads_fit_the_limits(model, layout, layer, users, budget)
+            if layout.tightened:
+                _passing_paths_take_fibers_in_pairs(model, layout, layer, users)
+            for room, members in layout.cuts:
+                model.cuts.add(total((1, chosen(model)[i, *layer]) for i in members if i in layout.bundles) <= room)
         if layout.colors is not None:
             _each_request_gets_one_color(model, layout, budget)
             _colors_are_used_in_order(model, layout)
@@ -64,6 +71,8 @@ def _declare(model: Any, layout: Layout) -> None:
     model.flow = pyo.Var(model.free, model.arcs, *by_color, domain=pyo.Binary, dense=False)
     model.conservation = pyo.Constraint(model.free, model.nodes, *by_color)
     model.capacity = pyo.Constraint(model.links, *by_color)
+    if layout.tightened or layout.cuts:
+        model.cuts = pyo.ConstraintList()
 
 
 def _count_up_to(variable: Any, most: int) -> Any:
@@ -110,6 +119,29 @@ def _loads_fit_the_limits(model: Any, layout: Layout, layer: tuple[int, ...], us
             model.capacity[index] = total([*terms, (-limit, model.used[layer])]) <= 0
         else:
             model.capacity[index] = total(terms) <= limit
+
+
+def _passing_paths_take_fibers_in_pairs(model: Any, layout: Layout, layer: tuple[int, ...], users: _Users) -> None:
+    """The load around a node, plus the paths that end there, is even. So if the node's limits and a set T of its
+    requests sum to an odd number, a fiber stays empty, or a request of T is out, or one beyond T is in."""
+    instance, taken = layout.instance, chosen(model)
+    around, ending = defaultdict(list), defaultdict(list)
+    for e, resource in enumerate(instance.network.resources):
+        around[resource.tail].append(e)
+        around[resource.head].append(e)
+    for i in layout.bundles:
+        ending[instance.requests[i].source].append(i)
+        ending[instance.requests[i].target].append(i)
+    limits = usable_limits(instance)
+    for node, resources in around.items():
+        if len(ending[node]) > _FEW_ENDS:
+            continue
+        load = [(1, variable) for e in resources for _, variable in users.get(e, ())]
+        for signs in product([-1, 1], repeat=len(ending[node])):
+            ends = list(zip(signs, ending[node], strict=True))
+            most = sum(limits[e] // 1 for e in resources) + sum(len(layout.bundles[i]) for sign, i in ends if sign > 0)
+            if most % 2 and load:
+                model.cuts.add(total([*load, *((sign, taken[i, *layer]) for sign, i in ends)]) <= most - 1)
 
 
 def _each_request_gets_one_color(model: Any, layout: Layout, budget: Budget) -> None:

@@ -1,9 +1,10 @@
 """Which requests share variables. A bundle or a commodity is known by the number of its first request."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from wavepath.combinatorial.bounds.bottlenecks import Bottleneck
 from wavepath.combinatorial.bounds.parts import binding_resources
 from wavepath.core.errors import TooLarge
 from wavepath.core.instance import Instance
@@ -20,7 +21,9 @@ class Layout:
     commodities: bundles without a path that share one flow, since they share their source.
     colors: how many colors the model has; None in the admit family.
     resources: those that need a row, if not all do.
-    arcs: the steps that each commodity may take, if not all. Such a model proves nothing about the instance.
+    arcs: the steps that each commodity may take, if not all. Only the flow LP leaves any out.
+    tightened: whether to add the parity rows, which hold for paths of size 1 on undirected links.
+    cuts: further rows for each color, which every solution keeps.
     """
 
     instance: Instance
@@ -29,6 +32,8 @@ class Layout:
     colors: int | None
     resources: frozenset[int] | None = None
     arcs: Mapping[int, Collection[Step]] | None = None
+    tightened: bool = False
+    cuts: Sequence[Bottleneck] = ()
 
     def steps_of(self, commodity: int) -> Collection[Step]:
         return self.instance.network.steps if self.arcs is None else self.arcs[commodity]
@@ -78,9 +83,10 @@ def merged_layout(instance: Instance, colors: int | None, first: Iterable[int] =
     bundles = grouped(dict.fromkeys([*first, *range(len(requests))]), likeness)
     free = [i for i in bundles if requests[i].path is None]
     commodities = grouped(free, lambda i: (requests[i].source, sizes[i]))
+    tightened = bool(free) and colors is None and instance.network.direction == "undirected" and set(sizes) == {1}
     # In a cover, even a slack row is what marks a color as used.
     resources = frozenset(binding_resources(instance)) if instance.fixed and not instance.minimize else None
-    return Layout(instance, bundles, commodities, colors, resources)
+    return Layout(instance, bundles, commodities, colors, resources, tightened=tightened)
 
 
 def flow_layout(instance: Instance) -> Layout:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from ortools.sat.python import cp_model_helper as sat
 
-from wavepath.core.budget import available_cores
+from wavepath.core.budget import Budget, available_cores
 from wavepath.solvers.task import Matrix, Report, Send, Task
 
 _NO_LIMIT = 2**62
@@ -24,11 +24,15 @@ def run(task: Task, send: Send) -> Report:
         def OnSolutionCallback(self) -> None:
             send(Report(np.array(list(self.Response().solution), float)))
 
-    solver, listener = sat.SolveWrapper(), Listener()
-    solver.set_parameters(_parameters(task))
-    solver.add_solution_callback(listener)
-    solver.add_best_bound_callback(lambda bound: send(Report(bound=bound if math.isfinite(bound) else -math.inf)))
-    response = solver.solve(model)
+    listener, budget = Listener(), Budget(task.seconds)
+    for phase in _phases(task):
+        solver = sat.SolveWrapper()
+        solver.set_parameters(_parameters(task, max_time_in_seconds=budget.remaining, **phase))
+        solver.add_solution_callback(listener)
+        solver.add_best_bound_callback(lambda bound: send(Report(bound=bound if math.isfinite(bound) else -math.inf)))
+        response = solver.solve(model)
+        if response.status not in (_STATUS.FEASIBLE, _STATUS.UNKNOWN) or budget.expired:
+            break
     if response.status == _STATUS.INFEASIBLE:
         return Report(bound=math.inf)
     if response.status == _STATUS.MODEL_INVALID:
@@ -39,22 +43,21 @@ def run(task: Task, send: Send) -> Report:
     return Report(np.array(list(response.solution), float), int(response.inner_objective_lower_bound))
 
 
-def _parameters(task: Task) -> Any:
+def _phases(task: Task) -> list[dict[str, Any]]:
+    """One worker, with every row in its LP, always gives the same answer. So only a hard model gets several."""
+    alone = {"num_workers": 1, "linearization_level": 2}
+    if task.threads == 1 or "max_deterministic_time" in task.options:
+        return [alone]
+    # The full portfolio has eight workers, which may share the cores only if all the cores are ours.
+    workers = max(8, task.threads) if task.threads >= available_cores() else task.threads
+    return [{**alone, "max_deterministic_time": 0.5}, {"num_workers": workers}]
+
+
+def _parameters(task: Task, **phase: Any) -> Any:
     parameters = sat.SatParameters()
-    settings = {
-        "max_time_in_seconds": task.seconds,
-        "random_seed": task.seed % 2**31,
-        "absolute_gap_limit": 0.0,
-        "catch_sigint_signal": False,
-        # Its portfolio needs eight workers. They may share the cores only if all the cores are ours.
-        "num_workers": max(8, task.threads) if 1 < task.threads >= available_cores() else task.threads,
-        **task.options,
-    }
-    for name, value in settings.items():
-        if isinstance(value, list):
-            getattr(parameters, name).extend(value)
-        else:
-            setattr(parameters, name, value)
+    always = {"random_seed": task.seed % 2**31, "absolute_gap_limit": 0.0, "catch_sigint_signal": False}
+    for name, value in {**always, **phase, **task.options}.items():
+        setattr(parameters, name, value)
     return parameters
 
 

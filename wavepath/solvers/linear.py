@@ -1,29 +1,42 @@
 """Solve a Pyomo model of continuous variables, for its dual prices."""
 
+import math
 from collections.abc import Mapping
 from contextlib import closing
-from typing import Any
+from fractions import Fraction
+from typing import Any, NamedTuple
 
-from wavepath.core.budget import Budget, TimeUp
-from wavepath.core.errors import WavepathError
+from wavepath.core.budget import Budget
+from wavepath.core.errors import TooLarge
+from wavepath.core.numbers import Number
 from wavepath.solvers.bridge import compile_model
 from wavepath.solvers.process import reports
 from wavepath.solvers.task import Matrix, Report, Task
 
 
-def solve_linear(model: Any, budget: Budget, options: Mapping[str, Any] | None = None) -> dict[Any, float]:
-    """Leave an optimum in the variables, and return each constraint's price: the cost of raising its bound by one.
+class Relaxed(NamedTuple):
+    """The objective, and for each constraint the cost of raising its bound by one. Neither proves anything."""
 
-    Prices are floats and prove nothing until the caller has checked them. Raises TimeUp at the time limit.
+    value: Number
+    prices: Mapping[Any, float]
+
+
+def solve_linear(model: Any, budget: Budget, interior: bool = False) -> Relaxed:
+    """Solve a model that has an optimum. Raises TimeUp at the time limit, and TooLarge if HiGHS gives up.
+
+    `interior` asks for the middle of the optimal face, not a vertex. Its prices spread over all that is tight.
     """
     compiled = compile_model(model, budget)
-    task = Task("highs", Matrix.of(compiled.program), budget.remaining, budget.seed, 1, options=dict(options or {}))
+    if not compiled.variables:
+        return Relaxed(compiled.offset, dict.fromkeys(compiled.constraints, 0.0))
+    options = {"solver": "ipx", "run_crossover": "off"} if interior else {}
+    task = Task("highs", Matrix.of(compiled.program), budget.remaining, budget.seed, 1, options=options)
     with closing(reports(task, budget)) as news:
         report = next(news, Report())
-    if report.message:
-        raise WavepathError(report.message)
-    if report.values is None or report.duals is None or report.bound == -float("inf"):
-        raise TimeUp
-    for variable, value in zip(compiled.variables, report.values.tolist(), strict=True):
-        variable.set_value(value, skip_validation=True)
-    return dict(zip(compiled.constraints, report.duals.tolist(), strict=True))
+    if report.duals is not None and math.isfinite(report.bound):
+        prices = dict(zip(compiled.constraints, report.duals.tolist(), strict=True))
+        return Relaxed(compiled.offset + compiled.unit * Fraction(report.bound), prices)
+    budget.check()
+    if interior:
+        return solve_linear(model, budget)
+    raise TooLarge(f"the LP is beyond the solver ({report.message or 'it found no optimum'})")

@@ -46,6 +46,6 @@ def lp(instance: Instance, budget: Budget) -> Outcome:
 @method("fractional", problem=(*COVER, *PACK), uses_solver=True, source="Bian (2008), Section 2.2.1")
 def fractional(instance: Instance, budget: Budget) -> Outcome:
     """Fractional path coloring, in which a color may be used in part: a bound as tight as `lp`'s or tighter."""
-    from wavepath.methods.exact.portfolio import solve_fractionally
+    from wavepath.methods.exact.fractional import solve_fractionally
 
     return solve_fractionally(instance, budget)

@@ -16,9 +16,8 @@ from wavepath.core.network import Path
 from wavepath.core.numbers import Number, exact
 from wavepath.models.layout import Layout, Step, flow_layout
 
-# Up to so many variables, the simplex method on all arcs at once is faster.
-_SMALL = 10_000
-_INTERIOR_POINT = {"solver": "ipx", "run_crossover": "off"}
+# Up to so many variables, the simplex method on all arcs at once is faster; more if each source has many targets.
+_SMALL, _SMALL_IF_DENSE = 10_000, 30_000
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,8 @@ def flow_bounds(instance: Instance, budget: Budget) -> Iterator[tuple[FlowBound,
         yield found, found.value
         return
     layout = flow_layout(instance)
-    whole = layout.variables <= _SMALL or instance.fixed
+    dense = len(layout.bundles) >= 10 * len(layout.commodities)
+    whole = layout.variables <= (_SMALL_IF_DENSE if dense else _SMALL) or instance.fixed
     arcs: dict[int, dict[Step, None]] = {k: {} for k in layout.commodities}
     if not whole:
         layout = replace(layout, arcs=arcs)
@@ -85,12 +85,12 @@ def _widen(arcs: dict[int, dict[Step, None]], layout: Layout, paths: Sequence[Pa
 
 
 def _solve(layout: Layout, budget: Budget, interior: bool) -> tuple[list[Number], Number]:
-    """The prices and the value. Interior prices spread over all that is tight, which saves many rounds."""
+    """The prices and the value. Interior prices save many rounds."""
     from wavepath.models.relaxation import build_flow_lp, price_unit
     from wavepath.solvers.linear import solve_linear
 
     model = build_flow_lp(layout, budget)
-    duals = solve_linear(model, budget, _INTERIOR_POINT if interior else {})
+    value, duals = solve_linear(model, budget, interior)
     weight, size = price_unit(layout.instance)
     prices: list[Number] = [0] * len(layout.instance.limits)
     given = {resource: -duals[row] for resource, row in model.capacity.items()}
@@ -99,4 +99,4 @@ def _solve(layout: Layout, budget: Budget, interior: bool) -> tuple[list[Number]
     for resource, price in given.items():
         if price > noise:
             prices[resource] = Fraction(price) * weight / size
-    return prices, Fraction(model.objective()) * weight
+    return prices, value * weight

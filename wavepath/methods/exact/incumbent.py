@@ -1,11 +1,12 @@
 """The best solution and the best bound so far."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from wavepath.combinatorial.bounds.prices import rounded
 from wavepath.combinatorial.heuristics.first_fit import first_fit
 from wavepath.combinatorial.heuristics.greedy import greedy
-from wavepath.core.budget import TimeUp
+from wavepath.core.budget import Budget, TimeUp
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number
 from wavepath.core.result import Outcome
@@ -51,6 +52,11 @@ class Incumbent:
         if self.better(self.bound, bound):
             self.bound, self.bound_by = bound, reason
 
+    def prove_by_lp(self, value: Number, reason: str) -> None:
+        self.prove(rounded(self.instance, value), reason)
+        if "lp_bound" not in self.details or self.better(float(self.details["lp_bound"]), value):
+            self.details["lp_bound"] = float(value)
+
     @contextmanager
     def until_stopped(self) -> Iterator[None]:
         """Keep what is known when the time is up or the user presses Ctrl-C."""
@@ -63,3 +69,7 @@ class Incumbent:
 
     def outcome(self) -> Outcome:
         return Outcome(self.solution, self.bound, message=self.message, details=self.details)
+
+
+# Something that works on the gap of an incumbent.
+Settle = Callable[[Incumbent, Budget], None]

@@ -1,16 +1,19 @@
 """The integer program on a solver."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
+from wavepath.combinatorial.bounds.cliques import large_clique
 from wavepath.core.budget import Budget, TimeUp
 from wavepath.core.errors import InvalidSolution, TooLarge
 from wavepath.core.instance import Instance
-from wavepath.core.numbers import exact, plain
+from wavepath.core.numbers import as_integers, exact, plain
 from wavepath.core.result import Outcome
 from wavepath.methods.exact.incumbent import Incumbent
-from wavepath.models.layout import Layout, plain_layout
+from wavepath.models.layout import Layout, merged_layout, plain_layout
+
+# Up to so many variables, CP-SAT is done before HiGHS has started.
+_TINY = 60
 
 
 def solve_plain(instance: Instance, solver: str, budget: Budget) -> Outcome:
@@ -41,7 +44,7 @@ def improve(
     answer = solve_integer(model, solver, budget, options)
     if answer.infeasible:
         best.prove(best.value, solver)
-    elif answer.bound is not None and layout.arcs is None:
+    elif answer.bound is not None:
         bound = exact(answer.bound * weight_unit(layout))
         best.prove(min(bound, best.value) if fewer_colors else bound, solver)
     if answer.value is not None:
@@ -51,14 +54,31 @@ def improve(
         raise KeyboardInterrupt
 
 
-def confirm_optimum(best: Incumbent, layout: Layout, budget: Budget) -> None:
+def improve_by_choice(best: Incumbent, layout: Layout, budget: Budget, patient: bool) -> None:
+    """`improve` on the solver that suits the model. Unless it is `patient`, the solver's work is limited.
+
+    CP-SAT copes better with colors and with long numbers, and HiGHS with large models that have neither.
+    """
+    instance = best.instance
+    weights, _ = as_integers(request.weight for request in instance.requests)
+    sizes, _ = as_integers(instance.sizes)
+    short = max(weights) <= 10**6 and max(sizes) <= 10**4
+    if layout.colors in (None, 1) and short and layout.variables > _TINY:
+        improve(best, layout, "highs", budget, {} if patient else {"mip_max_nodes": 50})
+    else:
+        improve(best, layout, "cpsat", budget, {} if patient else {"max_deterministic_time": 0.5})
+
+
+def confirm_optimum(best: Incumbent, budget: Budget) -> None:
     """Have each solver prove the optimum again, knowing none of the bounds. Raises InvalidSolution if one disagrees."""
+    instance = best.instance
+    layout = merged_layout(instance, best.colors, large_clique(instance, budget) if instance.minimize else ())
     confirmed: list[str] = []
     best.details["confirmed_by"] = "neither"
     for solver, share in (("highs", budget.slice(budget.remaining / 2)), ("cpsat", budget)):
         again = Incumbent(best.instance, best.solution)
         try:
-            improve(again, replace(layout, colors=again.colors), solver, share)
+            improve(again, layout, solver, share)
         except TimeUp:
             pass
         except TooLarge as error:

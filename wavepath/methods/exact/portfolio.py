@@ -3,107 +3,97 @@
 Every step but the last has a limit on its work, not on its seconds, so that a seed fixes the answer.
 """
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import islice
 
+from wavepath.combinatorial.bounds.bottlenecks import Bottleneck
 from wavepath.combinatorial.bounds.branching import branch
+from wavepath.combinatorial.bounds.cliques import cliques_above, large_clique
 from wavepath.combinatorial.bounds.prices import rounded
 from wavepath.combinatorial.bounds.quick import quick_bounds
 from wavepath.combinatorial.heuristics.dsatur import dsatur
-from wavepath.combinatorial.kernels.clique import largest_clique
 from wavepath.combinatorial.search.api import local_search
 from wavepath.core.budget import Budget
 from wavepath.core.errors import TooLarge
 from wavepath.core.instance import Instance
-from wavepath.core.numbers import Number
 from wavepath.core.result import Outcome
 from wavepath.core.solution import renumbered
 from wavepath.methods.catalog import applicable_methods
-from wavepath.methods.exact.colorless import heaviest_colors, in_one_color, pinned, without_colors
+from wavepath.methods.exact.colorless import as_cover, heaviest_colors, without_colors
 from wavepath.methods.exact.flow import flow_bounds, tidied
 from wavepath.methods.exact.incumbent import Incumbent
-from wavepath.methods.exact.integer import confirm_optimum, improve
+from wavepath.methods.exact.integer import confirm_optimum, improve_by_choice
 from wavepath.methods.exact.splitting import solve_in_parts
 from wavepath.methods.solve import BY_THEOREM, INTERRUPTED, run_method
-from wavepath.models.layout import merged_layout
+from wavepath.models.layout import MOST_VARIABLES, merged_layout
 
-_FEW_REQUESTS = 40
-_BRANCHES = 300
-_SMALL_MODEL = 2000
-_MOST_FOR_COLUMNS = 400
-_ROUNDS = 40
+# Up to these sizes, a solver is done before the local search has been loaded.
+_FEW_REQUESTS, _FEW_VARIABLES = 40, 2000
+_BRANCHES = 500
+_CLIQUE_ROUNDS = 30
+_COLUMN_ROUNDS, _MOST_BUNDLES = 60, 200
 _EXPONENTIAL = ("carving-dp",)
 
 
 def solve_exactly(instance: Instance, budget: Budget, theorems: bool, confirm: bool) -> Outcome:
     best = Incumbent(instance)
     with best.until_stopped():
-        portfolio = _Portfolio(best, budget, theorems)
-        portfolio.run()
+        Portfolio(best, budget, theorems).run()
         if confirm and best.closed:
-            confirm_optimum(best, merged_layout(instance, best.colors, portfolio.clique), budget)
+            confirm_optimum(best, budget)
     best.details["bound_by"] = best.bound_by
     return best.outcome()
 
 
-def solve_fractionally(instance: Instance, budget: Budget) -> Outcome:
-    """The configuration LP's value or, if it is cut short, the best bound on the way there."""
-    from wavepath.methods.exact.columns import Columns
-
-    best, message = Incumbent(instance), "timed out: the bound holds, but is not yet the LP's value"
-    with best.until_stopped():
-        for flow, _ in flow_bounds(instance, budget):
-            best.prove(flow.value, "flow LP")
-        if not best.closed:
-            for bound, estimate in Columns(best, budget, _settle).rounds():
-                if bound is not None:
-                    best.prove(bound, "configuration LP")
-                if abs(estimate - best.bound) <= estimate / 10**9:
-                    break
-        message = ""
-    return Outcome(bound=best.bound, message=best.message or message)
+def settle(best: Incumbent, budget: Budget) -> None:
+    """Close the gap."""
+    Portfolio(best, budget).run()
 
 
-def _settle(best: Incumbent, budget: Budget) -> None:
-    _Portfolio(best, budget).run()
+def narrow(best: Incumbent, budget: Budget) -> None:
+    """Close the gap if that takes little work."""
+    Portfolio(best, budget, patient=False).run()
 
 
 @dataclass
-class _Portfolio:
-    """The steps, on one instance or part. Unless it is `patient`, the last step has a limit on its work too."""
+class Portfolio:
+    """The steps on one instance or part, and what they leave for each other."""
 
     best: Incumbent
     budget: Budget
     theorems: bool = False
     patient: bool = True
-    clique: tuple[int, ...] = ()
-    prices: tuple[float, ...] | None = None
+    prices: tuple[float, ...] = ()
+    leaders: tuple[int, ...] = ()
+    cliques: list[list[int]] = field(default_factory=list)
 
     def run(self) -> None:
-        if self._close([self._count, self._saturate, self._branch, self._cite_theorem]):
+        if self._close(self._count, self._saturate, self._branch, self._cite_theorem):
             return
         if solve_in_parts(self.best, self.budget, self._settle_part):
             return
-        instance = self.best.instance
-        self.size = merged_layout(instance, self.best.colors).variables
-        if len(instance.requests) <= _FEW_REQUESTS and self.size <= _SMALL_MODEL:
-            self._close([self._find_clique, self._relax, self._configure, self._solve])
-        else:
-            self._close(
-                [
-                    self._find_clique,
-                    self._relax,
-                    self._search,
-                    self._drop_colors,
-                    self._configure,
-                    self._search_on,
-                    self._solve,
-                ]
-            )
+        colored = self.best.instance.family != "admit"
+        self._close(self._find_clique)
+        if not self._small:
+            self._close(self._relax, self._search, self._drop_colors)
+        if self.patient and not self._small:
+            self._close(self._search_on)
+        if colored or not self.patient:
+            self._close(self._try_solver)
+        if self.patient:
+            self._close(self._relax, self._configure, self._solve)
 
-    def _close(self, steps: list[Callable[[], None]]) -> bool:
+    def find_solution(self) -> None:
+        """Only the steps that look for a solution with little work."""
+        self._close(self._saturate, self._branch)
+        if not self._small:
+            self._close(self._search)
+
+    def _close(self, *steps: Callable[[], None]) -> bool:
         for step in steps:
             if self.best.closed:
                 break
@@ -112,12 +102,17 @@ class _Portfolio:
                 step()
         return self.best.closed
 
+    @cached_property
+    def _variables(self) -> int:
+        """The size of the integer program, which sets what the steps before it may spend."""
+        return merged_layout(self.best.instance, self.best.colors).variables
+
+    @property
+    def _small(self) -> bool:
+        return len(self.best.instance.requests) <= _FEW_REQUESTS and self._variables <= _FEW_VARIABLES
+
     def _settle_part(self, part: Incumbent, budget: Budget) -> None:
-        try:
-            _Portfolio(part, budget, self.theorems, self.patient).run()
-        finally:
-            if BY_THEOREM in part.details:
-                self.best.details[BY_THEOREM] = part.details[BY_THEOREM]
+        Portfolio(part, budget, self.theorems, self.patient).run()
 
     def _count(self) -> None:
         for bound, name in quick_bounds(self.best.instance):
@@ -139,91 +134,105 @@ class _Portfolio:
                 best.prove(best.value, "branch and bound")
 
     def _cite_theorem(self) -> None:
-        best = self.best
-        for entry in applicable_methods(best.instance) if self.theorems else []:
-            if entry.optimal_by_theorem and entry.name not in _EXPONENTIAL:
-                result = run_method(entry, best.instance, self.budget, {})
-                if result.message == INTERRUPTED:
-                    raise KeyboardInterrupt
-                if result.solution is not None and result.exact_bound is not None:
-                    best.details[BY_THEOREM] = entry.name
-                    best.offer(result.solution)
-                    best.prove(result.exact_bound, entry.name)
-                return
+        best, entries = self.best, applicable_methods(self.best.instance) if self.theorems else []
+        if entry := next((e for e in entries if e.optimal_by_theorem and e.name not in _EXPONENTIAL), None):
+            result = run_method(entry, best.instance, self.budget, {})
+            if result.message == INTERRUPTED:
+                raise KeyboardInterrupt
+            if result.solution is not None and result.exact_bound is not None:
+                best.details[BY_THEOREM] = entry.name
+                best.offer(result.solution)
+                best.prove(result.exact_bound, entry.name)
 
     def _find_clique(self) -> None:
-        instance = self.best.instance
-        if instance.minimize and instance.fixed:
-            paths = [tuple(e for e in path if instance.limits[e] == 1) for path in instance.resource_paths]
-            self.clique = largest_clique(paths, self.budget, steps=20).members
-            self.best.prove(len(self.clique), "clique")
+        if self.best.instance.minimize:
+            self.leaders = large_clique(self.best.instance, self.budget)
+            self.best.prove(len(self.leaders), "clique")
 
     def _relax(self) -> None:
-        best = self.best
-        for flow, _ in flow_bounds(best.instance, self.budget):
+        for flow, _ in () if self.prices else flow_bounds(self.best.instance, self.budget):
             self.prices = flow.prices
-            self._note_lp(flow.value, "flow LP")
-            if best.closed:
+            self.best.prove_by_lp(flow.value, "flow LP")
+            if self.best.closed:
                 return
 
-    def _note_lp(self, value: Number, name: str) -> None:
-        best = self.best
-        best.prove(rounded(best.instance, value), name)
-        if "lp_bound" not in best.details or best.better(float(best.details["lp_bound"]), value):
-            best.details["lp_bound"] = float(value)
-
-    def _search(self, effort: float | None = None) -> None:
-        best = self.best
-        effort = effort or min(0.02 + self.size / 100_000, 2)
-        local_search(
-            best.instance,
-            self.budget,
-            start=best.solution,
-            target=best.bound,
-            prices=self.prices,
-            effort=effort,
-            give_up=False,
-            on_solution=best.offer,
-        )
+    def _search(self) -> None:
+        self._search_from(self.best, min(0.02 + self._variables / 100_000, 2), self.prices)
 
     def _search_on(self) -> None:
-        if self.best.instance.family != "admit":
-            self._search(self.size / 5000)
+        """Where no model can be built, the search is the last step, and has all the time that is left."""
+        best = self.best
+        if self._variables <= MOST_VARIABLES:
+            if not (best.instance.family == "admit" and best.instance.fixed):
+                self._search_from(best, self._variables / 5000, self.prices)
+        else:
+            self._search_from(best, None, self.prices)
+            if not best.closed:
+                best.message = "the integer program is too large, so only a local search was tried"
+
+    def _search_from(self, best: Incumbent, effort: float | None, prices: tuple[float, ...] = ()) -> None:
+        from wavepath.combinatorial.search.warm import kernels_ready
+
+        # Right after installation the kernels are still compiling, and a solver may do better with the time.
+        if effort is None or kernels_ready(self.budget.slice(self.budget.remaining / 4)):
+            endless = effort is None and math.isinf(self.budget.time_limit)
+            local_search(
+                best.instance,
+                self.budget,
+                start=best.solution,
+                target=best.bound,
+                prices=prices or None,
+                effort=effort,
+                give_up=endless,
+                on_solution=best.offer,
+            )
 
     def _drop_colors(self) -> None:
-        best, instance = self.best, self.best.instance
-        if instance.family != "pack" or best.colors == 1:
+        """Solve a packing without its colors, cutting off cliques that need too many, and color the answer."""
+        best, colors = self.best, self.best.colors or 1
+        if best.instance.family != "pack" or colors == 1:
             return
-        relaxed = Incumbent(
-            in_one_color(instance, [*map(pinned, instance.requests)], best.colors or 1), without_colors(best.solution)
-        )
-        relaxed.prove(best.bound, best.bound_by)
-        _Portfolio(relaxed, self.budget, patient=False).run()
-        best.prove(relaxed.bound, "packing without colors")
-        if not best.closed and relaxed.value > best.value:
+        for _ in range(_CLIQUE_ROUNDS):
+            relaxed = without_colors(best)
+            if self.cliques:
+                rows = [Bottleneck(colors, clique) for clique in self.cliques]
+                improve_by_choice(
+                    relaxed, replace(merged_layout(relaxed.instance, None), cuts=rows), self.budget, patient=False
+                )
+            else:
+                narrow(relaxed, self.budget)
+            best.prove(relaxed.bound, "packing without colors")
             chosen = [route.request for route in relaxed.solution.routes]
-            cover = Instance("min-rpc", instance.network, [pinned(instance.requests[i]) for i in chosen])
-            coloring = local_search(cover, self.budget, target=best.colors, effort=0.02 + self.size / 50_000)
-            best.offer(heaviest_colors(instance, renumbered(coloring, chosen)))
+            found = list(cliques_above(best.instance, chosen, colors, self.budget))
+            self.cliques += found
+            if best.closed or not found:
+                break
+        if relaxed.value > best.value:
+            cover = Incumbent(as_cover(best.instance, chosen))
+            cover.prove(colors, "enough")
+            self._search_from(cover, 0.02 + self._variables / 20_000)
+            best.offer(heaviest_colors(best.instance, renumbered(cover.solution, chosen)))
 
     def _configure(self) -> None:
         best = self.best
-        if best.instance.family == "admit" or best.colors == 1 or len(best.instance.requests) > _MOST_FOR_COLUMNS:
+        if (best.colors or 1) == 1 or len(merged_layout(best.instance, None).bundles) > _MOST_BUNDLES:
             return
         from wavepath.methods.exact.columns import Columns
 
-        columns = Columns(best, self.budget, lambda pricing, budget: _Portfolio(pricing, budget, patient=False).run())
-        for bound, estimate in islice(columns.rounds(), _ROUNDS):
-            if bound is not None:
-                self._note_lp(bound, "configuration LP")
-            hopeless = not best.better(best.bound, rounded(best.instance, tidied(best.instance, estimate)))
-            if best.closed or hopeless:
-                break
+        for bound, estimate in islice(Columns(best, self.budget, narrow).bounds(self.prices), _COLUMN_ROUNDS):
+            best.prove_by_lp(bound, "configuration LP")
+            if best.closed or not best.better(best.bound, rounded(best.instance, tidied(best.instance, estimate))):
+                return
 
-    def _solve(self) -> None:
+    def _try_solver(self) -> None:
+        self._solve(patient=False)
+
+    def _solve(self, patient: bool = True) -> None:
+        """A cover's model has one color less than the best solution, so that it only holds better ones."""
         best = self.best
-        colors = int(best.value) - 1 if best.instance.minimize else best.colors
-        solver, options = ("cpsat", {"linearization_level": 2}) if colors else ("highs", {})
-        if not self.patient:
-            options |= {"mip_max_nodes": 50} if solver == "highs" else {"max_deterministic_time": 1.0}
-        improve(best, merged_layout(best.instance, colors, self.clique), solver, self.budget, options)
+        layout = merged_layout(
+            best.instance, int(best.value) - 1 if best.instance.minimize else best.colors, self.leaders
+        )
+        improve_by_choice(
+            best, replace(layout, cuts=[Bottleneck(1, clique) for clique in self.cliques]), self.budget, patient
+        )

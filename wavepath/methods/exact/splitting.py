@@ -1,19 +1,20 @@
 """Solve an instance part by part."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 
 from wavepath.combinatorial.bounds.parts import easy_requests, independent_parts, put_back
 from wavepath.combinatorial.bounds.quick import quick_bound
 from wavepath.core.budget import Budget, TimeUp
 from wavepath.core.solution import Route, Solution, renumbered
-from wavepath.methods.exact.incumbent import Incumbent
+from wavepath.methods.exact.incumbent import Incumbent, Settle
+from wavepath.methods.solve import BY_THEOREM
 
 # Each part costs a pass over the network, so more than these are taken in batches, which split again.
 _MOST_PARTS = 32
 
 
-def solve_in_parts(best: Incumbent, budget: Budget, settle: Callable[[Incumbent, Budget], None]) -> bool:
+def solve_in_parts(best: Incumbent, budget: Budget, settle: Settle) -> bool:
     """Whether the instance came apart. If so, `settle` has had each part, and `best` holds the sum."""
     instance = best.instance
     easy = easy_requests(instance, int(best.bound if instance.minimize else instance.colors or 0))
@@ -54,13 +55,24 @@ def _join(best: Incumbent, groups: Sequence[Sequence[int]], parts: Sequence[Incu
     for group, part in zip(groups, parts, strict=True):
         routes += renumbered(_from_color_zero(part.solution), group).routes
         best.message = part.message or best.message
+        if BY_THEOREM in part.details:
+            best.details[BY_THEOREM] = part.details[BY_THEOREM]
     best.offer(put_back(best.instance, Solution(routes), easy))
+    if not parts:
+        return
+    relaxed = [float(part.details["lp_bound"]) for part in parts if "lp_bound" in part.details]
     if best.instance.minimize:
-        for part in parts:
-            best.prove(part.bound, part.bound_by)
+        hardest = max(parts, key=lambda part: part.bound)
+        best.prove(hardest.bound, hardest.bound_by)
+        if relaxed:
+            best.details["lp_bound"] = max(relaxed)
     else:
-        reason = parts[0].bound_by if len(parts) == 1 else "parts"
-        best.prove(sum(part.bound for part in parts) + sum(best.instance.requests[i].weight for i in easy), reason)
+        sure = sum(best.instance.requests[i].weight for i in easy)
+        best.prove(sure + sum(part.bound for part in parts), parts[-1].bound_by)
+        if relaxed:
+            # Where a part has no LP bound, it is known to accept no more than all its weight.
+            rest = [r.weight for part in parts if "lp_bound" not in part.details for r in part.instance.requests]
+            best.details["lp_bound"] = sum(relaxed) + float(sure + sum(rest))
 
 
 def _from_color_zero(solution: Solution) -> Solution:
