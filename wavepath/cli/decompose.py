@@ -2,9 +2,9 @@
 
 import json
 import sys
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from time import monotonic
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -89,12 +89,12 @@ def _described(found: "Decomposition") -> str:
 def _progress() -> Iterator[Callable[[str, int, int], None]]:
     """One line that is rewritten on a terminal, and a new line every ten seconds in a log."""
     terminal = sys.stderr.isatty()
-    started = time.monotonic()
+    started = monotonic()
     due = started + (1 if terminal else 10)
 
     def show(stage: str, done: int, total: int) -> None:
         nonlocal due
-        if (now := time.monotonic()) >= due:
+        if (now := monotonic()) >= due:
             due = now + (0.2 if terminal else 10)
             line = f"{now - started:.0f} s, {stage}: {done:,} of {total:,}"
             print(f"\r{line}\x1b[K" if terminal else line, end="" if terminal else "\n", file=sys.stderr, flush=True)

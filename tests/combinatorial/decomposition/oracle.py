@@ -84,3 +84,11 @@ def random_planar(seed, nodes, edges, heaviest=1):
     graph = nx.empty_graph(nodes)
     graph.add_edges_from((u, v, {"w": rng.randint(1, heaviest)}) for u, v in rng.sample(pairs, min(edges, len(pairs))))
     return graph
+
+
+def weighted_grid(seed, rows, columns, heaviest):
+    """A graph that is wider than any of its degrees, with weights in "w"."""
+    rng = random.Random(seed)
+    return nx.Graph(
+        (u, v, {"w": rng.randint(heaviest // 3 + 1, heaviest)}) for u, v in nx.grid_2d_graph(rows, columns).edges
+    )

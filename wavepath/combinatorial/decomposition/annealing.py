@@ -43,7 +43,7 @@ def joint_boundary(one: Ints, other: Ints, parts: Ints, mark: Ints) -> Ints:
 
 
 @kernel
-def anneal(nets: Nets, merges: Ints, goal: int, work: int, heat: float, power: float, seed: int) -> int:
+def anneal(nets: Nets, merges: Ints, goal: int, work: int, heat: float, seed: int) -> int:
     """Rewrite the children in `merges` to the narrowest tree met, with the same root, and give its width.
 
     Stops at the goal, or after visiting `work` nets.
@@ -58,11 +58,11 @@ def anneal(nets: Nets, merges: Ints, goal: int, work: int, heat: float, power: f
     for node in range(len(cut)):
         for net in boundary[node]:
             cut[node] += weight[net]
-    best, unit = cut.max(), weight.sum() / len(weight)
+    best, unit = cut.max(), cut[:leaves].sum() / leaves
     scratch = np.empty(len(weight) + 1, np.int64)
     done = stamp = 0
     while done < work and best > goal:
-        temperature = heat * unit * (1 - done / work) + 1e-9
+        temperature = heat * unit * (1 - done / work)
         for top in range(len(children)):
             side, inner = divmod(np.random.randint(4), 2)
             node, uncle = children[top, side], children[top, 1 - side]
@@ -83,10 +83,7 @@ def anneal(nets: Nets, merges: Ints, goal: int, work: int, heat: float, power: f
                     crosses = mark[net] == stamp
                     size, width, mark[net] = size + crosses, width + crosses * weight[net], 0
             done += 2 * size
-            if width <= cut[node] or (
-                width <= best
-                and (width - cut[node]) * (width / best) ** power < -temperature * np.log(np.random.random())
-            ):
+            if width <= cut[node] or width <= min(best, cut[node] - temperature * np.log(np.random.random())):
                 children[top, 1 - side], children[node - leaves, 1 - inner] = traded, uncle
                 boundary[node], cut[node] = scratch[:size].copy(), width
         if cut.max() < best:

@@ -55,6 +55,12 @@ def pair_cut(plane: Plane, u: int, v: int, width: int) -> Flags | None:
     return side if plane.length[crossing].sum() <= width and len(np.unique(rooms)) == len(rooms) else None
 
 
+def alike(side: Flags, other: Flags) -> bool:
+    """Whether two cuts differ in less than a fifth of the smaller side."""
+    size, differ = np.count_nonzero(side), np.count_nonzero(side != other)
+    return bool(5 * min(differ, len(side) - differ) < min(size, len(side) - size))
+
+
 def _crossing(plane: Plane, side: Flags) -> Flags:
     """The darts that leave a side."""
     inside = side[plane.corner]

@@ -1,4 +1,4 @@
-"""A narrow tree for any connected graph: greedy merging, then annealing.
+"""A narrow tree for any connected graph: greedy merging or a sweep, then annealing.
 
 The work is bounded by a count and not by a clock, so a seed always gives the same tree.
 """
@@ -15,28 +15,55 @@ from wavepath.combinatorial.decomposition.tree import Forest, Merges, links_of
 from wavepath.combinatorial.decomposition.union_find import find, singletons
 from wavepath.combinatorial.kernels.compiled import kernel
 
-_GREED = (0.0, 0.5, 0.8, 1.0)
-_HEATS = (1.0, 0.5, 0.25)
+_GREED = (0.0, 0.5, 0.8)
+_HEATS = (1.0, 0.3)
 _WORK_PER_ITEM, _MOST_WORK = 100_000, 60_000_000
-POWER = 1.0
+_SMOOTHINGS = 300
 
 
 def narrow_tree(block: Indexed, goal: int, settings: Settings, start: Merges | None = None) -> tuple[Merges, int]:
-    """A tree and its width. The search stops once that is down to the goal."""
+    """A tree and its width, from the given start or from two of its own. The search stops at the goal."""
     nets = _nets(block)
     rng = np.random.default_rng(settings.seed)
-    if start is None:
-        trees = [_merge_greedily(nets, greed, rng.random(len(nets.weight))) for greed in _GREED]
-        start = _sorted(min(trees, key=lambda tree: anneal(nets, tree, goal, 0, 0.0, POWER, 0)))
     work = min(_WORK_PER_ITEM * block.items, _MOST_WORK)
-    for done, heat in enumerate(_HEATS):
-        settings.progress("annealing", done, len(_HEATS))
-        tree = np.array(start)
-        width = anneal(nets, tree, goal, work, heat, POWER, int(rng.integers(2**32)))
-        start = _sorted(tree)
-        if width <= goal:
-            break
-    return start, width
+
+    def annealed(merges: Merges) -> tuple[Merges, int]:
+        for done, heat in enumerate(_HEATS):
+            settings.progress("annealing", done, len(_HEATS))
+            tree = np.array(merges)
+            width = anneal(nets, tree, goal, work, heat, int(rng.integers(2**32)))
+            merges = _sorted(tree)
+        return merges, width
+
+    if start is not None:
+        return annealed(start)
+    trees = (_merge_greedily(nets, greed, rng.random(len(nets.weight))) for greed in _GREED)
+    merged = annealed(_sorted(min(trees, key=lambda tree: anneal(nets, tree, goal, 0, 0.0, 0))))
+    if merged[1] > goal and (swept := _sweep(nets, rng, 2 * merged[1])):
+        return min(merged, annealed(swept), key=lambda found: found[1])
+    return merged
+
+
+def _sweep(nets: Nets, rng: np.random.Generator, widest: int) -> Merges | None:
+    """Take in the items one by one, along the slowest mode of a random walk. None if that is hopelessly wide."""
+    items, sizes = len(nets.net_from) - 1, np.diff(nets.item_from)
+    pull = nets.weight[nets.nets].astype(float)
+    mass = np.add.reduceat(pull, nets.net_from[:-1])
+    # Items are numbered along a depth-first search, which already varies slowly.
+    place = np.linspace(-1, 1, items) + rng.normal(size=items) / 100
+    for _ in range(_SMOOTHINGS):
+        centers = np.add.reduceat(place[nets.items], nets.item_from[:-1]) / sizes
+        place = np.add.reduceat(pull * centers[nets.nets], nets.net_from[:-1]) / mass
+        place -= np.average(place, weights=mass)
+        place /= abs(place).max() or 1
+    order = np.argsort(place, kind="stable")
+    rank = np.argsort(order)[nets.items]
+    opened, closed = (
+        np.bincount(end.reduceat(rank, nets.item_from[:-1]), nets.weight, items) for end in (np.minimum, np.maximum)
+    )
+    if np.cumsum(opened - closed).max() > widest:
+        return None
+    return list(zip([int(order[0]), *range(items, 2 * items - 2)], order[1:].tolist(), strict=True))
 
 
 def _nets(block: Indexed) -> Nets:

@@ -17,27 +17,22 @@ from wavepath.core.errors import TooLarge
 _LINEAR_STEPS = 5
 
 
-def fits(plane: Plane, width: int, settings: Settings, promise: Ints, patience: float = math.inf) -> bool:
-    """Whether the carving width is at most `width`. False also if that is still open after `patience` rooms.
-
-    `promise` rates the rooms: the catcher starts where it is lowest.
-    """
+def fits(plane: Plane, width: int, settings: Settings, promise: Ints) -> bool:
+    """Whether the carving width is at most `width`. The catcher starts in the rooms of lowest `promise`."""
     if plane.degree.max() > width:
         return False
     if settings.variant == "auto":
         try:
-            return fits(plane, width, replace(settings, variant="rims"), promise, patience)
+            return fits(plane, width, replace(settings, variant="rims"), promise)
         except TooLarge:
-            return fits(plane, width, replace(settings, variant="A2A3D2"), promise, patience)
+            return fits(plane, width, replace(settings, variant="A2A3D2"), promise)
     noise = width - width % plane.stride + plane.stride
     play = rim_game.play if settings.variant == "rims" else thesis_game.play
     with closing(play(plane, noise, settings, promise)) as game:
         for rooms, free in game:
-            settings.progress("rooms", rooms, plane.rooms)
+            settings.progress("rooms of this game", rooms, plane.rooms)
             if not free:
                 return True
-            if rooms > patience:
-                break
     return False
 
 

@@ -92,7 +92,7 @@ def survey(
         # A state's first member touches the rim, and so lies within the wider ball of each neighboring room.
         split[i] = top
         for at in range(found):
-            root = find(component, members[at])
+            root = component[members[at]] = find(component, members[at])
             if not listed[root]:
                 listed[root], band[top] = True, members[at]
                 top += 1
@@ -106,8 +106,8 @@ def survey(
                 return -1
             merges = 0
             for at in range(begin[j], split[j], 3):
-                dart = band[at]
-                u, v = find(component, corner[dart]), find(component, corner[twin[dart]])
+                dart = Index(band[at])
+                u, v = component[corner[dart]], component[corner[twin[dart]]]
                 if u == v:
                     continue
                 walk = min(band[at + 1] + distance[beyond[dart]], band[at + 2] + distance[room_of[dart]])
@@ -118,7 +118,7 @@ def survey(
             for side in range(2):
                 k = np.int64(j) if side else i
                 for at in range(split[k], split[k] + counts[k]):
-                    groups[used] = find(joined, find(component, Index(band[at])))
+                    groups[used] = find(joined, component[band[at]])
                     used += 1
             for at in range(merges):
                 joined[moved[at]] = moved[at]

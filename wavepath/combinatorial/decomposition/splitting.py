@@ -8,18 +8,20 @@ the cut around its two ends, and some such cut is always valid (Seymour and Thom
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain, islice, zip_longest
+from itertools import chain, islice
 
 import numpy as np
 
 from wavepath.combinatorial.decomposition.cotree import Cotree, cotree
-from wavepath.combinatorial.decomposition.cuts import cotree_cuts, cycle_cuts, pair_cut
+from wavepath.combinatorial.decomposition.cuts import alike, cotree_cuts, cycle_cuts, pair_cut
 from wavepath.combinatorial.decomposition.distances import central_rooms
 from wavepath.combinatorial.decomposition.plane import Flags, Ints, Plane, contracted
 from wavepath.combinatorial.decomposition.ratcatcher import fits
 from wavepath.combinatorial.decomposition.settings import Settings
 from wavepath.combinatorial.decomposition.tree import Link
 from wavepath.core.errors import InvalidSolution
+
+_ROOTS, _CUTS_PER_ROOT, _BATCH = 100, 2, 32
 
 
 @dataclass(frozen=True)
@@ -80,11 +82,30 @@ class _Carver:
         return parts or self.contract(piece)
 
     def by_cotrees(self, piece: _Piece) -> list[_Piece] | None:
-        return self.first_valid(piece, self.cotree_sides(piece), 1)
+        """Try the even cuts of cotrees from central rooms, and then from rooms all over the piece.
 
-    def cotree_sides(self, piece):
-        streams = [cotree_cuts(piece.plane, tree, self.width) for tree in piece.cotrees]
-        return (s for s in chain.from_iterable(zip_longest(*streams)) if s is not None)
+        A failed test costs a whole game, so a large piece first rates a batch of cuts by the cotrees of their halves.
+        """
+        plane = piece.plane
+        roots = np.random.default_rng(0).permutation(plane.rooms)[:_ROOTS]
+        trees = chain(piece.cotrees, (cotree(plane, root) for root in roots))
+        sides = (side for tree in trees for side in islice(cotree_cuts(plane, tree, self.width), _CUTS_PER_ROOT))
+        failed: list[Flags] = []
+        while batch := list(islice(sides, min(4 + plane.corners // 1000, _BATCH))):
+            for side in sorted(batch, key=lambda side: self.doubt(piece, side)):
+                if any(alike(side, other) for other in failed):
+                    continue
+                if parts := self.first_valid(piece, [side], 1):
+                    return parts
+                failed.append(side)
+        return None
+
+    def doubt(self, piece: _Piece, side: Flags) -> float:
+        """The links that are still too wide, for each corner that the cut takes off."""
+        self.settings.progress("leaves", self.placed, self.corners)
+        halves = self.halves(piece, side)
+        wide = sum(int(np.count_nonzero(half.cotrees[0].cut > self.width)) for half in halves)
+        return wide / halves[0].plane.corners
 
     def cycles(self, piece: _Piece) -> Iterator[Flags]:
         return cycle_cuts(piece.plane, self.width, self.method.removesuffix("-priority"))
@@ -125,11 +146,12 @@ class _Carver:
                 return parts
         return None
 
-    def halves(self, piece: _Piece, side: Flags) -> Iterator[_Piece]:
+    def halves(self, piece: _Piece, side: Flags) -> list[_Piece]:
+        """The smaller first."""
         joint = self.nodes
         self.nodes += 1
-        for kept in sorted((side, ~side), key=np.count_nonzero):
-            yield _Piece(contracted(piece.plane, kept), np.append(piece.names[kept], joint))
+        sides = sorted((side, ~side), key=np.count_nonzero)
+        return [_Piece(contracted(piece.plane, kept), np.append(piece.names[kept], joint)) for kept in sides]
 
     def has_narrow_cotree(self, piece: _Piece) -> bool:
         return self.method == "cotree" and piece.cotrees[0].width <= self.width
