@@ -65,7 +65,7 @@ cases:
     problem: medp
     methods: [carving-dp]
     network: {generate: biconnected-planar, nodes: [1334, 5000]}
-    requests: {generate: shortest-paths, count: 2000, max_load: 4}
+    requests: {generate: shortest-paths, count: 2000, max_load: 5}
   - {<<: *biconnected, name: table 6.6 colors, problem: min-pc, methods: [iterative-greedy]}
 
   - name: few colors

@@ -16,7 +16,7 @@ MESH = nx.convert_node_labels_to_integers(nx.grid_2d_graph(9, 9))
 
 
 @pytest.mark.parametrize(
-    ("count", "colors", "memory_mb", "cause"), [(500, None, 6, "would pass"), (300, 6, 1024, "reach")]
+    ("count", "colors", "memory_mb", "cause"), [(300, 2, 8, "would pass"), (300, 6, 1024, "reach")]
 )
 def test_too_large_names_the_width_the_estimate_and_another_method(count, colors, memory_mb, cause):
     with pytest.raises(TooLarge, match=rf"width \d+ at load \d+.* estimated 10\^\d+ states.*{cause}.*Use exact"):
@@ -31,7 +31,7 @@ def test_conflicts_that_would_not_fit_are_too_large():
 
 
 def test_the_time_limit_gives_no_solution_and_no_claim():
-    result = solve(winding(MESH, 400, seed=1), "carving-dp", time_limit=0.02)
+    result = solve(winding(MESH, 400, seed=1, colors=2), "carving-dp", time_limit=0.02)
     assert (result.status, result.bound) == ("no-solution", None)
     assert result.message.startswith("timed out")
 

@@ -94,7 +94,7 @@ def _holds_subset(trie: Rows, sets: Rows, row: int, stack: Indices) -> bool:
 @kernel
 def _insert(trie: Rows, size: int, sets: Rows, row: int) -> int:
     """Add a set, and return the new number of nodes."""
-    words, node = sets.shape[1], 0
+    words, node = sets.shape[1], np.int64(0)
     while size and trie[node, 0]:
         for k in range(words):
             trie[node, 1 + k] &= sets[row, k]
