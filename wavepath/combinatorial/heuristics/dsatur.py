@@ -1,10 +1,11 @@
 """Brélaz's DSATUR on paths. A set of requests is a bit mask, so the conflict graph is never built."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from wavepath.combinatorial.heuristics.balanced import balanced_paths
-from wavepath.combinatorial.heuristics.spectrum import Spectrum, lowest, require_connected
+from wavepath.combinatorial.heuristics.spectrum import Spectrum, require_connected
+from wavepath.combinatorial.kernels.bitsets import lowest, union, users_of_resources
 from wavepath.core.instance import Instance
 from wavepath.core.solution import Route, Solution
 
@@ -18,14 +19,14 @@ def dsatur(instance: Instance) -> Solution:
     require_connected(instance)
     paths = balanced_paths(instance)
     resources = [instance.network.resources_on(path) for path in paths]
-    users = _users(resources)
-    order = sorted(range(len(paths)), key=lambda i: -_union(users[r] for r in resources[i]).bit_count())
+    users = users_of_resources(resources)
+    order = sorted(range(len(paths)), key=lambda i: -union(users[r] for r in resources[i]).bit_count())
     colors = dict(zip(order, _color([resources[i] for i in order], Spectrum(instance.limits)), strict=True))
     return Solution(Route(i, path, colors[i]) for i, path in enumerate(paths))
 
 
 def _color(paths: Sequence[Sequence[int]], spectrum: Spectrum) -> list[int]:
-    users, colors = _users(paths), [0] * len(paths)
+    users, colors = users_of_resources(paths), [0] * len(paths)
     uncolored = (1 << len(paths)) - 1
     shut_out: dict[int, int] = defaultdict(int)
     # Entry d holds the paths whose saturation has the binary digit d set.
@@ -35,25 +36,10 @@ def _color(paths: Sequence[Sequence[int]], spectrum: Spectrum) -> list[int]:
         uncolored ^= 1 << chosen
         color = colors[chosen] = spectrum.first_open(paths[chosen])
         spectrum.take(paths[chosen], color)
-        blocked = _union(users[r] for r in paths[chosen] if spectrum.full[r] >> color & 1)
+        blocked = union(users[r] for r in paths[chosen] if spectrum.full[r] >> color & 1)
         _increment(saturation, blocked & ~shut_out[color])
         shut_out[color] |= blocked
     return colors
-
-
-def _users(paths: Sequence[Sequence[int]]) -> dict[int, int]:
-    users: dict[int, int] = defaultdict(int)
-    for i, path in enumerate(paths):
-        for resource in path:
-            users[resource] |= 1 << i
-    return users
-
-
-def _union(masks: Iterable[int]) -> int:
-    union = 0
-    for mask in masks:
-        union |= mask
-    return union
 
 
 def _highest(digits: Sequence[int], among: int) -> int:

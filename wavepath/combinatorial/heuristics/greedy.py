@@ -4,7 +4,8 @@ import heapq
 import math
 from collections.abc import Callable, Iterable
 
-from wavepath.combinatorial.heuristics.spectrum import Router, Spectrum, lowest
+from wavepath.combinatorial.heuristics.spectrum import Router, Spectrum
+from wavepath.combinatorial.kernels.bitsets import lowest
 from wavepath.core.instance import Instance
 from wavepath.core.network import Path
 from wavepath.core.numbers import as_integers

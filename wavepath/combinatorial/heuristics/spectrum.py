@@ -3,15 +3,11 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 
+from wavepath.combinatorial.kernels.bitsets import lowest
 from wavepath.core.errors import InputError
 from wavepath.core.instance import Instance
 from wavepath.core.network import Network, Path
 from wavepath.core.numbers import Number
-
-
-def lowest(mask: int) -> int:
-    """The position of the lowest bit that is set."""
-    return (mask & -mask).bit_length() - 1
 
 
 def require_connected(instance: Instance) -> None:

@@ -1,0 +1,1 @@
+"""Local search for all three families. `api.local_search` is the way in."""
