@@ -23,8 +23,8 @@ class _Precision(NamedTuple):
     cost: int
 
 
-# HiGHS takes 1 − 1e-6 for 1. CP-SAT counts exactly, but reports in floats, so sums must stay below 2**53.
-SOLVERS = {"highs": _Precision(10**4, 10**6), "cpsat": _Precision(10**9, 10**9)}
+# HiGHS takes 1 − 1e-6 for 1. CP-SAT counts exactly, but its sums and products must stay far below 2**63.
+SOLVERS = {"highs": _Precision(10**4, 10**6), "cpsat": _Precision(10**6, 10**7)}
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,9 @@ from wavepath.solvers.bridge import compile_model
 from wavepath.solvers.process import reports
 from wavepath.solvers.task import Matrix, Report, Task
 
+# Each may fail on numbers that are nearly equal, where the next does not.
+_ATTEMPTS: list[dict[str, Any]] = [{"solver": "ipx", "run_crossover": "off"}, {}, {"presolve": "off"}]
+
 
 class Relaxed(NamedTuple):
     """The objective, and for each constraint the cost of raising its bound by one. Neither proves anything."""
@@ -29,14 +32,12 @@ def solve_linear(model: Any, budget: Budget, interior: bool = False) -> Relaxed:
     compiled = compile_model(model, budget)
     if not compiled.variables:
         return Relaxed(compiled.offset, dict.fromkeys(compiled.constraints, 0.0))
-    options = {"solver": "ipx", "run_crossover": "off"} if interior else {}
-    task = Task("highs", Matrix.of(compiled.program), budget.remaining, budget.seed, 1, options=options)
-    with closing(reports(task, budget)) as news:
-        report = next(news, Report())
-    if report.duals is not None and math.isfinite(report.bound):
-        prices = dict(zip(compiled.constraints, report.duals.tolist(), strict=True))
-        return Relaxed(compiled.offset + compiled.unit * Fraction(report.bound), prices)
-    budget.check()
-    if interior:
-        return solve_linear(model, budget)
+    matrix = Matrix.of(compiled.program)
+    for options in _ATTEMPTS if interior else _ATTEMPTS[1:]:
+        with closing(reports(Task("highs", matrix, budget.remaining, budget.seed, 1, options=options), budget)) as news:
+            report = next(news, Report())
+        if report.duals is not None and math.isfinite(report.bound):
+            prices = dict(zip(compiled.constraints, report.duals.tolist(), strict=True))
+            return Relaxed(compiled.offset + compiled.unit * Fraction(report.bound), prices)
+        budget.check()
     raise TooLarge(f"the LP is beyond the solver ({report.message or 'it found no optimum'})")

@@ -30,9 +30,9 @@ def bottlenecks(instance: Instance) -> list[Bottleneck]:
         return found
     leaving, arriving = ("any", "any") if instance.network.direction == "undirected" else ("out", "in")
     room: dict[tuple[str, str], Number] = defaultdict(int)
-    for resource, limit in zip(instance.network.resources, limits, strict=True):
-        room[resource.tail, leaving] += limit
-        room[resource.head, arriving] += limit
+    for (tail, head, *_), limit in zip(instance.network.resources, limits, strict=True):
+        room[tail, leaving] += limit
+        room[head, arriving] += limit
     ending = defaultdict(list)
     for i, request in enumerate(instance.requests):
         ending[request.source, leaving].append(i)

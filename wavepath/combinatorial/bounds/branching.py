@@ -71,14 +71,16 @@ class _Search:
         self.instance, self.steps = instance, steps
         self.paths = [_all_paths(instance.network, request) for request in instance.requests]
         self.weights, self.unit = as_integers(1 if instance.minimize else r.weight for r in instance.requests)
-        amounts, _ = as_integers([*usable_limits(instance), *instance.sizes])
-        limits, sizes = amounts[: len(instance.limits)], amounts[len(instance.limits) :]
+        uses = [[*map(instance.network.resources_on, paths)] for paths in self.paths]
+        resources, usable = sorted({e for paths in uses for path in paths for e in path}), usable_limits(instance)
+        amounts, _ = as_integers([*(usable[e] for e in resources), *instance.sizes])
+        limits, sizes = amounts[: len(resources)], amounts[len(resources) :]
         width = max(amounts).bit_length() + 1
-        self.guards = sum(1 << (width * e + width - 1) for e in range(len(limits)))
-        self.empty = self.guards + sum(limit << (width * e) for e, limit in enumerate(limits))
+        shift = {e: width * place for place, e in enumerate(resources)}
+        self.guards = sum(1 << (at + width - 1) for at in shift.values())
+        self.empty = self.guards + sum(limit << at for limit, at in zip(limits, shift.values(), strict=True))
         self.needs = [
-            [sum(size << (width * e) for e in instance.network.resources_on(path)) for path in paths]
-            for size, paths in zip(sizes, self.paths, strict=True)
+            [sum(size << shift[e] for e in path) for path in paths] for size, paths in zip(sizes, uses, strict=True)
         ]
         self.narrow = [] if instance.minimize else overfull(instance, self.weights)
         self.found: list[Route] = []

@@ -7,16 +7,16 @@ from wavepath.combinatorial.kernels.clique import largest_clique
 from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
 
-_STEPS = 20
+_STEPS = 50
 
 
 def _narrow_paths(instance: Instance) -> list[tuple[int, ...]]:
     return [tuple(e for e in path if instance.limits[e] == 1) for path in instance.resource_paths]
 
 
-def large_clique(instance: Instance, budget: Budget) -> tuple[int, ...]:
-    """The largest that a short search finds."""
-    return largest_clique(_narrow_paths(instance), budget, _STEPS).members
+def large_clique(instance: Instance, budget: Budget, steps: int = _STEPS) -> tuple[int, ...]:
+    """The largest that a search of so many steps finds."""
+    return largest_clique(_narrow_paths(instance), budget, steps).members
 
 
 def cliques_above(instance: Instance, chosen: Sequence[int], size: int, budget: Budget) -> Iterator[list[int]]:

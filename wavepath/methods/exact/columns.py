@@ -5,6 +5,7 @@ Give each request a price, and let P be the most that one color can hold at thos
 Both hold for any prices, so only P has to be proven, and the master LP's rounding errors do no harm.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -15,7 +16,7 @@ from wavepath.core.instance import Instance
 from wavepath.core.numbers import Number
 from wavepath.core.request import Request
 from wavepath.core.solution import Solution, renumbered
-from wavepath.methods.exact.flow import tidied
+from wavepath.methods.exact.flow import near, tidied
 from wavepath.methods.exact.incumbent import Incumbent, Settle
 from wavepath.models.configuration import Configuration, build_master
 from wavepath.models.layout import merged_layout
@@ -56,11 +57,11 @@ class Columns:
                 if best is None or self.best.better(best, bound):
                     steady, best = prices, bound
                 yield best, estimate
-                if abs(best - estimate) * 10**7 <= estimate:
+                if near(best, estimate):
                     return
                 fresh = [each for each in found if self._add(each)]
                 if any(sum(duals[route.request] for route in each.routes) > threshold for each in fresh):
-                    far = far and abs(best - estimate) * 100 > estimate
+                    far = far and not math.isclose(best, estimate, rel_tol=0.01)
                     break
             else:
                 if not far:
@@ -96,7 +97,8 @@ class Columns:
             left = sorted(set(left) - {route.request for route in found[-1].routes})
         if self.instance.minimize:
             return tidied(self.instance, Fraction(sum(prices), bounds[0] or 1)), found
-        excess = sum(max(0, request.weight - price * self.unit) for request, price in zip(given, prices, strict=True))
+        gains = (request.weight - price * self.unit for request, price in zip(given, prices, strict=True))
+        excess = sum(gain for gain in gains if gain > 0)
         return tidied(self.instance, (self.layout.colors or 0) * bounds[0] * self.unit + excess), found
 
     def _add(self, solution: Solution) -> bool:

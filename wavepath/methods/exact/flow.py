@@ -4,6 +4,7 @@ In a large network most arcs are of no use to most sources. So each source start
 and gains those of its cheapest paths at the LP's prices, until it has them all: the value is then the whole LP's.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -16,8 +17,8 @@ from wavepath.core.network import Path
 from wavepath.core.numbers import Number, exact
 from wavepath.models.layout import Layout, Step, flow_layout
 
-# Up to so many variables, the simplex method on all arcs at once is faster; more if each source has many targets.
-_SMALL, _SMALL_IF_DENSE = 10_000, 30_000
+# Up to so many variables it is faster to take all arcs at once, and faster to use the simplex method.
+_SMALL, _SIMPLEX = 10_000, 30_000
 
 
 @dataclass(frozen=True)
@@ -44,28 +45,34 @@ def flow_bounds(instance: Instance, budget: Budget) -> Iterator[tuple[FlowBound,
         yield found, found.value
         return
     layout = flow_layout(instance)
+    # A source with many targets would end up with most of the arcs anyway.
     dense = len(layout.bundles) >= 10 * len(layout.commodities)
-    whole = layout.variables <= (_SMALL_IF_DENSE if dense else _SMALL) or instance.fixed
+    whole = layout.variables <= _SMALL or dense or instance.fixed
     arcs: dict[int, dict[Step, None]] = {k: {} for k in layout.commodities}
     if not whole:
         layout = replace(layout, arcs=arcs)
         _widen(arcs, layout, priced(instance, [1] * len(instance.limits)).paths)
     best = None
     while True:
-        prices, estimate = _solve(layout, budget, interior=not whole)
+        prices, estimate = _solve(layout, budget, interior=not whole or layout.variables > _SIMPLEX)
         value, paths = priced(instance, prices)
         if best is None or (value > best.value if instance.minimize else value < best.value):
             best = FlowBound(tidied(instance, value), rounded(instance, value), tuple(map(float, prices)))
         yield best, estimate
-        if whole or abs(best.value - estimate) <= estimate / 10**7 or not _widen(arcs, layout, paths):
+        if whole or near(best.value, estimate) or not _widen(arcs, layout, paths):
             return
+
+
+def near(one: Number, other: Number) -> bool:
+    """Equal, as far as an LP solver can tell."""
+    return math.isclose(one, other, rel_tol=2e-7)
 
 
 def tidied(instance: Instance, value: Number) -> Number:
     """The simple fraction that a bound from a solver's prices missed by rounding, if that is a bound as well."""
     simple, limit = Fraction(value).limit_denominator(1000), rounded(instance, value)
     sound = simple <= limit if instance.minimize else simple >= limit
-    return exact(simple if sound and abs(simple - value) * 10**7 <= value else value)
+    return exact(simple if sound and near(simple, value) else value)
 
 
 def _from_loads(instance: Instance) -> FlowBound:

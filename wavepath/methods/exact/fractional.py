@@ -7,7 +7,7 @@ from wavepath.core.instance import Instance
 from wavepath.core.result import Outcome
 from wavepath.core.solution import Solution
 from wavepath.methods.exact.columns import Columns
-from wavepath.methods.exact.flow import flow_bound
+from wavepath.methods.exact.flow import flow_bound, near
 from wavepath.methods.exact.incumbent import Incumbent
 from wavepath.methods.exact.portfolio import Portfolio, settle
 
@@ -24,7 +24,7 @@ def solve_fractionally(instance: Instance, budget: Budget) -> Outcome:
         if not best.closed:
             for bound, estimate in Columns(best, budget, settle).bounds(flow.prices):
                 best.prove(bound, "configuration LP")
-                if abs(estimate - best.bound) * 10**7 <= estimate:
+                if near(best.bound, estimate):
                     break
         message = ""
     return Outcome(bound=best.bound, message=best.message or message)

@@ -14,6 +14,12 @@ from wavepath.models.layout import Layout, merged_layout, plain_layout
 
 # Up to so many variables, CP-SAT is done before HiGHS has started.
 _TINY = 60
+# On flows of single paths, HiGHS's heuristics and strong branching cost many LPs and seldom beat the local search.
+_PROVE_ONLY = {
+    "mip_heuristic_effort": 0.0,
+    "mip_pscost_minreliable": 0,
+    **{f"mip_heuristic_run_{name}": False for name in ("rins", "rens", "root_reduced_cost", "feasibility_jump")},
+}
 
 
 def solve_plain(instance: Instance, solver: str, budget: Budget) -> Outcome:
@@ -64,7 +70,8 @@ def improve_by_choice(best: Incumbent, layout: Layout, budget: Budget, patient: 
     sizes, _ = as_integers(instance.sizes)
     short = max(weights) <= 10**6 and max(sizes) <= 10**4
     if layout.colors in (None, 1) and short and layout.variables > _TINY:
-        improve(best, layout, "highs", budget, {} if patient else {"mip_max_nodes": 50})
+        options = _PROVE_ONLY if layout.commodities and max(sizes) == 1 else {}
+        improve(best, layout, "highs", budget, options if patient else {"mip_max_nodes": 50})
     else:
         improve(best, layout, "cpsat", budget, {} if patient else {"max_deterministic_time": 0.5})
 

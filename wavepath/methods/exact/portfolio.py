@@ -33,6 +33,8 @@ from wavepath.models.layout import MOST_VARIABLES, merged_layout
 
 # Up to these sizes, a solver is done before the local search has been loaded.
 _FEW_REQUESTS, _FEW_VARIABLES = 40, 2000
+# From this size on the LP takes seconds, and a short time limit should not end before any search.
+_MANY_VARIABLES = 200_000
 _BRANCHES = 500
 _CLIQUE_ROUNDS = 30
 _COLUMN_ROUNDS, _MOST_BUNDLES = 60, 200
@@ -78,10 +80,12 @@ class Portfolio:
             return
         colored = self.best.instance.family != "admit"
         self._close(self._find_clique)
+        if self._variables > _MANY_VARIABLES:
+            self._close(self._search)
         if not self._small:
             self._close(self._relax, self._search, self._drop_colors)
         if self.patient and not self._small:
-            self._close(self._search_on)
+            self._close(self._find_larger_clique, self._search_on)
         if colored or not self.patient:
             self._close(self._try_solver)
         if self.patient:
@@ -144,10 +148,13 @@ class Portfolio:
                 best.offer(result.solution)
                 best.prove(result.exact_bound, entry.name)
 
-    def _find_clique(self) -> None:
+    def _find_clique(self, steps: int = 50) -> None:
         if self.best.instance.minimize:
-            self.leaders = large_clique(self.best.instance, self.budget)
+            self.leaders = large_clique(self.best.instance, self.budget, steps)
             self.best.prove(len(self.leaders), "clique")
+
+    def _find_larger_clique(self) -> None:
+        self._find_clique(steps=3000)
 
     def _relax(self) -> None:
         for flow, _ in () if self.prices else flow_bounds(self.best.instance, self.budget):

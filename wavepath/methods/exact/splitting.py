@@ -51,7 +51,7 @@ def _part(best: Incumbent, group: Sequence[int]) -> Incumbent:
 
 
 def _join(best: Incumbent, groups: Sequence[Sequence[int]], parts: Sequence[Incumbent], easy: Sequence[int]) -> None:
-    routes = []
+    routes: list[Route] = []
     for group, part in zip(groups, parts, strict=True):
         routes += renumbered(_from_color_zero(part.solution), group).routes
         best.message = part.message or best.message

@@ -1,0 +1,78 @@
+"""Time to a proven optimum: `exact` beside the textbook model, on three instances of each problem.
+
+python -m benchmarks.textbook [--time-limit SECONDS] [--seed N] [--only PROBLEM ...]
+"""
+
+import argparse
+import multiprocessing
+import statistics
+import time
+from collections.abc import Callable
+from concurrent.futures import TimeoutError as Overrun
+
+from pebble import ProcessPool
+
+from benchmarks.cases import case, cases
+from benchmarks.textbook_model import textbook_optimum
+from wavepath.combinatorial.search.warm import kernels_ready
+from wavepath.core.budget import Budget
+from wavepath.core.instance import Instance
+from wavepath.methods.solve import solve
+
+TARGET_SPEEDUP, MOST_SLOWDOWN = 30, 2
+
+
+def exact_optimum(instance: Instance, seconds: float) -> float | None:
+    result = solve(instance, "exact", seconds, threads=1)
+    return result.value if result.status == "optimal" else None
+
+
+def timed(
+    prove: Callable[[Instance, float], float | None], instance: Instance, seconds: float
+) -> tuple[float | None, float]:
+    started = time.perf_counter()
+    optimum = prove(instance, seconds)
+    return optimum, seconds if optimum is None else min(time.perf_counter() - started, seconds)
+
+
+def textbook(pool: ProcessPool, instance: Instance, seconds: float) -> tuple[float | None, float]:
+    """In a process of its own, since it overruns its limit by far."""
+    pool.schedule(textbook_optimum, (case("min-pc", "ring", 5, 0), seconds)).result()
+    try:
+        optimum, spent = pool.schedule(timed, (textbook_optimum, instance, seconds), timeout=seconds).result()
+    except Overrun:
+        return None, seconds
+    return optimum, spent
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--time-limit", type=float, default=30)
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--only", nargs="+", metavar="PROBLEM")
+    options = parser.parse_args()
+    # Neither side is charged for its imports.
+    kernels_ready(Budget())
+    for method in ("highs", "cpsat"):
+        solve(case("min-pc", "ring", 5, 0), method)
+    print("| Instance | Optimum | Textbook, s | `exact`, s | Speedup |\n|---|--:|--:|--:|--:|")
+    speedups, passed = [], True
+    with ProcessPool(1, context=multiprocessing.get_context("spawn")) as pool:
+        for instance in cases(options.seed):
+            if options.only and instance.problem not in options.only:
+                continue
+            ours, our_time = timed(exact_optimum, instance, options.time_limit)
+            theirs, their_time = textbook(pool, instance, options.time_limit)
+            agree = ours is None or theirs is None or abs(ours - theirs) < 1e-3
+            passed &= agree and (our_time <= 1 or our_time <= MOST_SLOWDOWN * their_time)
+            speedups.append(their_time / our_time)
+            times = (f"{'> ' * (v is None)}{t:.3g}" for v, t in ((theirs, their_time), (ours, our_time)))
+            optimum = ("open" if ours is None else ours) if agree else f"{ours}, BUT THE TEXTBOOK HAS {theirs}"
+            print(f"| {instance.name} | {optimum} | {' | '.join(times)} | {speedups[-1]:,.1f} |", flush=True)
+    mean = statistics.geometric_mean(speedups)
+    print(f"\nGeometric mean {mean:.1f} over {len(speedups)} instances; least {min(speedups):.2f}")
+    return 0 if passed and mean >= TARGET_SPEEDUP else 1
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
