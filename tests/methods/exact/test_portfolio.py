@@ -69,6 +69,13 @@ def test_a_packing_is_cut_down_by_a_clique_that_no_link_holds(monkeypatch):
     assert (result.value, result.bound, result.details["bound_by"]) == (4, 4, "packing without colors")
 
 
+def test_a_packing_is_cut_down_by_an_odd_set_that_is_no_clique(monkeypatch):
+    monkeypatch.setattr(portfolio, "_FEW_REQUESTS", 0)
+    monkeypatch.setattr(portfolio.Portfolio, "_search_from", lambda *_: None)
+    result = solve(edges_of(nx.complete_graph(5), "max-pc", colors=4))
+    assert (result.value, result.bound, result.details["bound_by"]) == (8, 8, "packing without colors")
+
+
 def test_the_tight_tree_of_rings_has_optimum_six():
     result = solve(load(Path(__file__).parents[2] / "data" / "tight" / "tree-of-rings-3l.yaml"), confirm=True)
     assert (result.status, result.value, result.details["confirmed_by"]) == ("optimal", 6, "highs and cpsat")

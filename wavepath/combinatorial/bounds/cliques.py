@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from wavepath.combinatorial.bounds.bottlenecks import Bottleneck
 from wavepath.combinatorial.kernels.bitsets import members, union, users_of_resources
 from wavepath.combinatorial.kernels.clique import largest_clique
 from wavepath.core.budget import Budget
@@ -19,7 +20,7 @@ def large_clique(instance: Instance, budget: Budget, steps: int = _STEPS) -> tup
     return largest_clique(_narrow_paths(instance), budget, steps).members
 
 
-def cliques_above(instance: Instance, chosen: Sequence[int], size: int, budget: Budget) -> Iterator[list[int]]:
+def cliques_above(instance: Instance, chosen: Sequence[int], size: int, budget: Budget) -> Iterator[Bottleneck]:
     """Maximal cliques that each hold more than `size` of the chosen requests."""
     paths, left = _narrow_paths(instance), list(chosen)
     users = users_of_resources(paths)
@@ -30,6 +31,6 @@ def cliques_above(instance: Instance, chosen: Sequence[int], size: int, budget: 
             if candidates >> i & 1:
                 clique.append(i)
                 candidates &= union(users[e] for e in paths[i]) & ~(1 << i)
-        yield clique
+        yield Bottleneck(1, clique)
         dropped = set(sorted(clique[: len(found)], key=lambda i: -len(paths[i]))[: len(found) - size])
         left = [i for i in left if i not in dropped]

@@ -5,41 +5,70 @@ of one color pass between them, which says more than the load does if f is odd.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
+from wavepath.combinatorial.bounds.bottlenecks import Bottleneck
 from wavepath.core.instance import Instance
-from wavepath.core.numbers import Number
 
 # Every subset of this many links is tried.
 _FEW_LINKS = 8
 
 
+class _Links(NamedTuple):
+    """Links at one node, their fibers, and the paths that pass between them."""
+
+    links: tuple[int, ...]
+    fibers: int
+    paths: int
+
+    @property
+    def colors(self) -> int:
+        return -(-self.paths // (self.fibers // 2 or 1))
+
+
 def odd_set_bound(instance: Instance) -> int:
     """The colors that the densest set found needs."""
+    return max((found.colors for found in _densest(instance, range(len(instance.requests)))), default=0)
+
+
+def odd_sets_above(instance: Instance, chosen: Iterable[int], colors: int) -> Iterator[Bottleneck]:
+    """Limits on one color that the chosen requests cannot keep with so many colors."""
+    for found in _densest(instance, chosen):
+        if found.colors > colors:
+            links = set(found.links)
+            passing = [i for i, path in enumerate(instance.resource_paths) if len(links.intersection(path)) == 2]
+            yield Bottleneck(found.fibers // 2, passing)
+
+
+def _densest(instance: Instance, chosen: Iterable[int]) -> Iterator[_Links]:
+    """One set for each node."""
     if instance.network.direction != "undirected":
-        return 0
+        return
     turns: dict[str, dict[int, Counter[int]]] = defaultdict(lambda: defaultdict(Counter))
-    for request, path in zip(instance.requests, instance.resource_paths, strict=True):
-        for node, (one, other) in zip((request.path or ())[1:], pairwise(path), strict=False):
+    for i in chosen:
+        inner = (instance.requests[i].path or ())[1:-1]
+        for node, (one, other) in zip(inner, pairwise(instance.resource_paths[i]), strict=True):
             turns[node][one][other] += 1
             turns[node][other][one] += 1
-    sets = (found for between in turns.values() if len(between) > 2 for found in _dense_sets(between, instance.limits))
-    return max((-(-paths // (fibers // 2)) for paths, fibers in sets if fibers > 1), default=0)
+    fibers = [link.fibers for link in instance.network.links]
+    for between in turns.values():
+        if len(between) > 2:
+            yield max(_candidates(between, fibers), key=lambda found: found.colors)
 
 
-def _dense_sets(between: Mapping[int, Counter[int]], fibers: Sequence[Number]) -> Iterator[tuple[int, Number]]:
-    """The paths inside, and the fibers of, each set that is left as the least used link goes, then of all subsets."""
+def _candidates(between: Mapping[int, Counter[int]], fibers: Sequence[int]) -> Iterator[_Links]:
+    """What is left each time that the least used link goes, and then every subset of the last few."""
     degree = {link: others.total() for link, others in between.items()}
     while len(degree) > _FEW_LINKS:
-        yield sum(degree.values()) // 2, sum(fibers[link] for link in degree)
+        yield _Links(tuple(degree), sum(fibers[link] for link in degree), sum(degree.values()) // 2)
         weakest = min(degree, key=lambda link: degree[link] / fibers[link])
         del degree[weakest]
         for other in between[weakest].keys() & degree.keys():
             degree[other] -= between[weakest][other]
-    subsets: list[tuple[tuple[int, ...], int, Number]] = [((), 0, 0)]
+    subsets = [_Links((), 0, 0)]
     for link in degree:
         joins = between[link].__getitem__
-        subsets += [((*s, link), paths + sum(map(joins, s)), count + fibers[link]) for s, paths, count in subsets]
-    for _, paths, count in subsets:
-        yield paths, count
+        subsets += [_Links((*s, link), f + fibers[link], paths + sum(map(joins, s))) for s, f, paths in subsets]
+    yield from subsets

@@ -4,15 +4,15 @@ Every step but the last has a limit on its work, not on its seconds, so that a s
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 
 from wavepath.combinatorial.bounds.bottlenecks import Bottleneck
 from wavepath.combinatorial.bounds.branching import branch
-from wavepath.combinatorial.bounds.cliques import cliques_above, large_clique
+from wavepath.combinatorial.bounds.cliques import large_clique
 from wavepath.combinatorial.bounds.prices import rounded
 from wavepath.combinatorial.bounds.quick import quick_bounds
 from wavepath.combinatorial.heuristics.dsatur import dsatur
@@ -21,9 +21,8 @@ from wavepath.core.budget import Budget
 from wavepath.core.errors import TooLarge
 from wavepath.core.instance import Instance
 from wavepath.core.result import Outcome
-from wavepath.core.solution import renumbered
 from wavepath.methods.catalog import applicable_methods
-from wavepath.methods.exact.colorless import as_cover, heaviest_colors, without_colors
+from wavepath.methods.exact.colorless import choose_without_colors, color_chosen
 from wavepath.methods.exact.flow import flow_bounds, tidied
 from wavepath.methods.exact.incumbent import Incumbent
 from wavepath.methods.exact.integer import confirm_optimum, improve_by_choice
@@ -36,8 +35,9 @@ _FEW_REQUESTS, _FEW_VARIABLES = 40, 2000
 # From this size on the LP takes seconds, and a short time limit should not end before any search.
 _MANY_VARIABLES = 200_000
 _BRANCHES = 500
-_CLIQUE_ROUNDS = 30
-_COLUMN_ROUNDS, _MOST_BUNDLES = 60, 200
+_COLUMN_ROUNDS = 60
+# Past so many kinds of request, those rounds seldom get the configuration LP anywhere.
+_MOST_BUNDLES = {"cover": 200, "pack": 60, "admit": 0}
 _EXPONENTIAL = ("carving-dp",)
 
 
@@ -71,7 +71,7 @@ class Portfolio:
     patient: bool = True
     prices: tuple[float, ...] = ()
     leaders: tuple[int, ...] = ()
-    cliques: list[list[int]] = field(default_factory=list)
+    cuts: Sequence[Bottleneck] = ()
 
     def run(self) -> None:
         if self._close(self._count, self._saturate, self._branch, self._cite_theorem):
@@ -178,6 +178,8 @@ class Portfolio:
                 best.message = "the integer program is too large, so only a local search was tried"
 
     def _search_from(self, best: Incumbent, effort: float | None, prices: tuple[float, ...] = ()) -> None:
+        if best.closed:
+            return
         from wavepath.combinatorial.search.warm import kernels_ready
 
         # Right after installation the kernels are still compiling, and a solver may do better with the time.
@@ -195,34 +197,14 @@ class Portfolio:
             )
 
     def _drop_colors(self) -> None:
-        """Solve a packing without its colors, cutting off cliques that need too many, and color the answer."""
-        best, colors = self.best, self.best.colors or 1
-        if best.instance.family != "pack" or colors == 1:
-            return
-        for _ in range(_CLIQUE_ROUNDS):
-            relaxed = without_colors(best)
-            if self.cliques:
-                rows = [Bottleneck(colors, clique) for clique in self.cliques]
-                improve_by_choice(
-                    relaxed, replace(merged_layout(relaxed.instance, None), cuts=rows), self.budget, patient=False
-                )
-            else:
-                narrow(relaxed, self.budget)
-            best.prove(relaxed.bound, "packing without colors")
-            chosen = [route.request for route in relaxed.solution.routes]
-            found = list(cliques_above(best.instance, chosen, colors, self.budget))
-            self.cliques += found
-            if best.closed or not found:
-                break
-        if relaxed.value > best.value:
-            cover = Incumbent(as_cover(best.instance, chosen))
-            cover.prove(colors, "enough")
-            self._search_from(cover, 0.02 + self._variables / 20_000)
-            best.offer(heaviest_colors(best.instance, renumbered(cover.solution, chosen)))
+        best = self.best
+        if best.instance.family == "pack" and best.colors != 1:
+            chosen, self.cuts = choose_without_colors(best, self.budget, narrow)
+            color_chosen(best, chosen, lambda each: self._search_from(each, 0.02 + self._variables / 20_000))
 
     def _configure(self) -> None:
         best = self.best
-        if (best.colors or 1) == 1 or len(merged_layout(best.instance, None).bundles) > _MOST_BUNDLES:
+        if best.colors == 1 or len(merged_layout(best.instance, None).bundles) > _MOST_BUNDLES[best.instance.family]:
             return
         from wavepath.methods.exact.columns import Columns
 
@@ -240,6 +222,4 @@ class Portfolio:
         layout = merged_layout(
             best.instance, int(best.value) - 1 if best.instance.minimize else best.colors, self.leaders
         )
-        improve_by_choice(
-            best, replace(layout, cuts=[Bottleneck(1, clique) for clique in self.cliques]), self.budget, patient
-        )
+        improve_by_choice(best, replace(layout, cuts=self.cuts), self.budget, patient)
