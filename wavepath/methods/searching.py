@@ -59,7 +59,7 @@ def _close_gap(best: Incumbent, budget: Budget, give_up: bool) -> None:
             on_solution=best.offer,
         )
 
-    search(min(_SHORT_EFFORT, patience(instance) / 4), None)
+    search(min(_SHORT_EFFORT, patience(instance) / 32), None)
     if not best.closed and instance.minimize and not instance.fixed:
         _bound_by_prices(best, budget.slice(_BOUND_SHARE * budget.remaining))
     if not best.closed:
@@ -69,9 +69,12 @@ def _close_gap(best: Incumbent, budget: Budget, give_up: bool) -> None:
 def _bound_by_prices(best: Incumbent, budget: Budget) -> None:
     from wavepath.combinatorial.search.bounding import bounding_prices
 
+    instance = best.instance
     with suppress(TimeUp):
-        prices = bounding_prices(best.instance, budget, min(_BOUNDING_EFFORT, patience(best.instance) / 4))
-        best.prove(rounded(best.instance, priced(best.instance, prices).bound), "prices")
+        for share in (1 / 8, 1):
+            if not best.closed:
+                prices = bounding_prices(instance, budget, share * min(_BOUNDING_EFFORT, patience(instance) / 8))
+                best.prove(rounded(instance, priced(instance, prices).bound), "prices")
 
 
 def _bound_by_lp(best: Incumbent, budget: Budget) -> Sequence[float] | None:

@@ -42,15 +42,16 @@ def packing_stages(
     scale = _HIGHEST_WORTH / 2 / walk.layout.weight.max()
     walk.ceiling[:] = scale * walk.layout.weight
     opening = _open(walk, scale * random.uniform(0.7, 0.95), cheapest)
-    pace, heat = _draw(random, 6, 150), _draw(random, 0.7, 2.5)
+    pace, heat, last_charge = _draw(random, 5, 80), _draw(random, 0.7, 2.5), _draw(random, 0.15, 0.6)
     for stage, temperature in enumerate(np.geomspace(_FIRST_TEMPERATURE, _LAST_TEMPERATURE, stages), 1):
         walk.bump[:] = pace / tries * _blend(walk.worth)
         if stage < stages:
-            yield rules._replace(temperature=heat * temperature * walk.worth.mean(), lifting=0.1)
+            charge = last_charge ** (stage / stages)
+            yield rules._replace(temperature=heat * temperature * walk.worth.mean(), charge=charge, lifting=0.2)
         else:
             # In the end only weight counts, so whatever still fits comes in.
             walk.worth[:] = walk.ceiling
-            yield rules._replace(temperature=0.0, charge=0.01)
+            yield rules._replace(temperature=0.0, charge=0.0)
         walk.worth[:] = opening + (walk.worth - opening) * 0.3 ** (1 / stages)
 
 

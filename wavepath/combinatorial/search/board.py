@@ -38,10 +38,16 @@ class Board(NamedTuple):
 
 def cell_strides(layout: Layout, routes: Routes) -> Longs:
     """Room for as many requests as can share each resource."""
-    fixed_hops = np.where(layout.fixed, routes.hops, 0)
-    on_fixed_paths = routes.path[np.arange(routes.path.shape[1]) < fixed_hops[:, None]]
-    users = np.bincount(on_fixed_paths, minlength=len(layout.limit)) + np.count_nonzero(~layout.fixed)
+
+    def crossing(chosen: Flags) -> Longs:
+        used = np.arange(routes.path.shape[1]) < np.where(chosen, routes.hops, 0)[:, None]
+        return np.bincount(routes.path[used], minlength=len(layout.limit))
+
+    users = crossing(layout.fixed) + np.count_nonzero(~layout.fixed)
     fitting = np.searchsorted(np.cumsum(np.sort(layout.size[layout.size > 0])), layout.limit, side="right")
+    if layout.sized:
+        # Where sizes were rounded up, the starting solution may hold more than seem to fit.
+        fitting = np.maximum(fitting, crossing(routes.color != WAITING))
     return np.asarray(SEATS + np.minimum(users, fitting), np.int64)
 
 
@@ -51,9 +57,19 @@ def new_board(layout: Layout, routes: Routes, stride: Longs, colors: int) -> Boa
     cells = np.zeros(int(stride.sum()) * colors, np.int64)
     cells[first[:, None] + stride[:, None] * np.arange(colors) + LEFT] = layout.limit[:, None]
     rows, requests = -(-colors // LANES) * len(stride), len(layout.size)
-    tolls = new_lanes(rows, 0), new_lanes(rows, 0)
-    changes = np.zeros(requests, np.bool_), np.zeros(requests, np.int32), np.zeros(1, np.int64)
-    return Board(routes.copy(), cells, first, stride, *tolls, np.zeros(requests), routes.copy(), *changes)
+    return Board(
+        routes.copy(),
+        cells,
+        first,
+        stride,
+        toll=new_lanes(rows, 0),
+        owner=new_lanes(rows, 0),
+        stake=np.zeros(requests),
+        best=routes.copy(),
+        changed=np.zeros(requests, np.bool_),
+        changes=np.zeros(requests, np.int32),
+        change_count=np.zeros(1, np.int64),
+    )
 
 
 @inner

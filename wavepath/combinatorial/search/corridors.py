@@ -18,13 +18,13 @@ _BASE_WIDTH, _WIDTH_PER_HOP = 40, 12
 
 
 class Corridors(NamedTuple):
-    """Per request: steps[:count] as (tail, head, resource), over `nodes` nodes; `stray` if drawn with much noise.
+    """Per request: steps[:used] as (tail, head, resource), over `nodes` nodes; `stray` if drawn with much noise.
 
     The rest is working space.
     """
 
     steps: Ints
-    count: Ints
+    used: Ints
     nodes: Ints
     stray: Flags
     ahead: Tree
@@ -63,7 +63,7 @@ def follow_path(corridors: Corridors, routes: Routes, request: int) -> None:
     for hop in range(hops):
         steps[hop, 0], steps[hop, 1], steps[hop, 2] = hop + 1, hop + 2, routes.path[request, hop]
     steps[0, 0], steps[hops - 1, 1] = SOURCE, TARGET
-    corridors.count[request], corridors.nodes[request] = hops, hops + 1
+    corridors.used[request], corridors.nodes[request] = hops, hops + 1
 
 
 @inner
@@ -77,7 +77,7 @@ def survey(corridors: Corridors, layout: Layout, lengths: Floats, request: int, 
     for side in range(2):
         tree, graph = (corridors.behind, layout.backward) if side else (corridors.ahead, layout.forward)
         grow(tree, graph, corridors.lengths, target if side else source)
-    corridors.count[request] = 0
+    corridors.used[request] = 0
     if corridors.ahead.distance[target] < np.inf:
         _store(corridors, layout, request, _choose_steps(corridors, layout, source, target))
 
@@ -154,4 +154,4 @@ def _store(corridors: Corridors, layout: Layout, request: int, count: int) -> No
                 nodes += 1
             steps[kept, 0], steps[kept, 1], steps[kept, 2] = number[tail], number[head], graph.resource[step]
             kept += 1
-    corridors.count[request], corridors.nodes[request] = kept, nodes
+    corridors.used[request], corridors.nodes[request] = kept, nodes

@@ -39,6 +39,10 @@ class Layout(NamedTuple):
     weight: Longs
     fixed: Flags
 
+    @property
+    def sized(self) -> bool:
+        return bool((self.size != 1).any())
+
 
 class Routes(NamedTuple):
     """Per request: its color or WAITING, and its resources, path[:hops]. A fixed path stays there while it waits."""

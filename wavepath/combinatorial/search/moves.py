@@ -151,7 +151,7 @@ def _insert(walk: Walk, rules: Rules, request: int, former: int, allowance: floa
     """Clear a path for the request, if the stakes fall by at most the allowance. Returns its color, or `former`."""
     board, space, tally, size = walk.board, walk.space, walk.tally, walk.layout.size[request]
     _prepare_corridor(walk, rules, request)
-    steps, colors = walk.corridors.steps[request, : walk.corridors.count[request]], tally[COLORS]
+    steps, colors = walk.corridors.steps[request, : walk.corridors.used[request]], tally[COLORS]
     tally[WORK] += 150
     if not len(steps):
         return former
@@ -160,7 +160,7 @@ def _insert(walk: Walk, rules: Rules, request: int, former: int, allowance: floa
         for hop in range(hops):
             space.path[hop] = steps[hops - 1 - hop, 2]
     else:
-        tally[WORK] += len(steps) * (3 + 25 * rules.sized + 3 * ((colors + LANES - 1) // LANES))
+        tally[WORK] += len(steps) * (3 + 35 * rules.sized + 3 * ((colors + LANES - 1) // LANES))
         for i in range(len(steps)):
             space.lengths[i] = int(min(rules.charge * size * walk.lengths[steps[i, 2]] + 1, HIGHEST_TOLL))
             if rules.sized:
@@ -189,7 +189,7 @@ def _insert(walk: Walk, rules: Rules, request: int, former: int, allowance: floa
 @inner
 def _prepare_corridor(walk: Walk, rules: Rules, request: int) -> None:
     """A stray corridor now and then gives every path a chance."""
-    corridors, unbuilt = walk.corridors, walk.corridors.count[request] == UNBUILT
+    corridors, unbuilt = walk.corridors, walk.corridors.used[request] == UNBUILT
     if walk.layout.fixed[request]:
         if unbuilt:
             follow_path(corridors, walk.board.routes, request)

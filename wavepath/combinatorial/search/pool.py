@@ -40,7 +40,8 @@ class Pool:
     def __init__(self, search: Search, budget: Budget) -> None:
         self.best: Found | None = None
         self._search, self._budget = search, budget
-        self._last_wanted = math.inf
+        self._stopped = False
+        self._on_target: set[int] = set()
 
     def work(self, effort: float, patience: float) -> None:
         """Return at the target or the time limit, or once `effort` is spent, or `patience` since the last gain."""
@@ -59,9 +60,9 @@ class Pool:
                 if not runs or not self._finishes(runs[0]):
                     return
                 fruitless = 0 if self._take(runs[0]) else fruitless + runs[0].work
-                settled = runs.popleft().index == self._last_wanted or fruitless >= patience * WORK_PER_EFFORT
+                settled = runs.popleft().index in self._on_target or fruitless >= patience * WORK_PER_EFFORT
         finally:
-            self._last_wanted = -1
+            self._stopped = True
             for run in () if settled else runs:
                 self._take(run)
             executor.shutdown(wait=False, cancel_futures=True)
@@ -84,7 +85,7 @@ class Pool:
 
     def _perform(self, run: _Run) -> None:
         def check() -> None:
-            if run.index > self._last_wanted:
+            if self._stopped or run.index > min(self._on_target.copy(), default=math.inf):
                 raise _Cancelled
 
         with suppress(_Cancelled):
@@ -92,7 +93,7 @@ class Pool:
             for found in self._search.run(self._budget.seed, run.index, run.work, check):
                 run.found = found
                 if found.final:
-                    self._last_wanted = min(self._last_wanted, run.index)
+                    self._on_target.add(run.index)
 
 
 def _runs(first: int, total: float) -> Iterator[_Run]:

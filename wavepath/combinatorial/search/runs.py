@@ -52,12 +52,12 @@ class Search:
         survey_work, seats = 3 * tree_work(layout), self._stride - SEATS
         self._rules = Rules(
             covering=instance.minimize,
-            goal=goal,
+            goal=int(goal),
             resurvey=min(0.05, _STRAY_WORK / survey_work),
-            sized=bool((layout.size != 1).any()),
+            sized=layout.sized,
             exclusive=bool((seats <= 1).all()),
             survey_work=survey_work,
-            hop_work=15 + 15 * int(np.clip(seats.mean(), 1, SAMPLE)),
+            hop_work=15 + 5 * int(np.clip(seats.mean(), 1, SAMPLE)),
         )
         hops = routes.hops[routes.hops > 0]
         per_hop = self._rules.hop_work + (0 if instance.fixed else 60 * (2 + self._colors // LANES))
