@@ -28,12 +28,12 @@ def cotree_cuts(plane: Plane, tree: Cotree, width: int) -> Iterator[Flags]:
 
 
 def cycle_cuts(plane: Plane, width: int, priority: str) -> Iterator[Flags]:
-    """Cuts along a path between two rooms s and t of the heaviest corner, closed around that corner.
+    """Cuts along a path between two rooms s and t of the last corner, which the latest cut made, closed around it.
 
     With priority "length", s and t lie most nearly opposite; with "size", the sides are most nearly equal; with any
     other, all pairs come in the order of the rooms. Source: Bian (2008), Section 5.5.1, after Hicks (2005).
     """
-    darts = [int(plane.anchor[plane.degree.argmax()])]
+    darts = [int(plane.anchor[-1])]
     while (dart := int(plane.turn[darts[-1]])) != darts[0]:
         darts.append(dart)
     arc = np.concatenate([[0], np.cumsum(plane.length[darts])]).tolist()

@@ -114,7 +114,7 @@ def _merge_greedily(nets: Nets, greed: float, jitter: Ints) -> Ints:
             for net in boundary[part]:
                 mark[net] = 0
         current = union - greed * widest + jitter[chosen] * unit / 2
-        if current > rating:
+        if current > rating + union / 16:  # without the allowance, a hub's nets would all be rated after every merge
             heapq.heappush(heap, (current, chosen))
             continue
         grown = sets.pop()

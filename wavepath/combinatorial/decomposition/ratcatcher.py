@@ -3,7 +3,6 @@
 The rat escapes a catcher who makes noise k exactly when the carving width is at least k.
 """
 
-import math
 from contextlib import closing
 from dataclasses import replace
 
@@ -14,7 +13,26 @@ from wavepath.combinatorial.decomposition.plane import Ints, Plane
 from wavepath.combinatorial.decomposition.settings import Settings
 from wavepath.core.errors import TooLarge
 
-_LINEAR_STEPS = 5
+
+def least_width(plane: Plane, floor: int, settings: Settings) -> int:
+    """The carving width, or `floor` if that is larger.
+
+    The search starts from the cotree of the most central room, which is never wider than the eccentricity bound. The
+    catcher wins quickly and the rat slowly, so "auto" goes down by 1, 1, 1, 2, 4, … strides, and then bisects.
+    """
+    centers, promise = central_rooms(plane)
+    low, high = max(floor, int(plane.degree.max())), min(cotree(plane, room).width for room in centers)
+    games = 0
+    while low < high:
+        half = (high - low) // plane.stride // 2
+        step = {"auto": min(2**games // 4, half), "linear": 1, "binary": half}[settings.search]
+        trial = high - max(step, 1) * plane.stride
+        games += 1
+        if fits(plane, trial, settings, promise):
+            high = trial
+        else:
+            low = trial + plane.stride
+    return low
 
 
 def fits(plane: Plane, width: int, settings: Settings, promise: Ints) -> bool:
@@ -34,23 +52,3 @@ def fits(plane: Plane, width: int, settings: Settings, promise: Ints) -> bool:
             if not free:
                 return True
     return False
-
-
-def least_width(plane: Plane, floor: int, settings: Settings) -> int:
-    """The carving width, or `floor` if that is larger.
-
-    The search starts from the cotree of the most central room, which is never wider than the eccentricity bound. The
-    catcher wins quickly and the rat slowly, so it pays to go down step by step while the width is likely to be near.
-    """
-    centers, promise = central_rooms(plane)
-    low, high = max(floor, int(plane.degree.max())), min(cotree(plane, room).width for room in centers)
-    linear = {"linear": math.inf, "binary": 0, "auto": _LINEAR_STEPS if plane.unit else 1}[settings.search]
-    while low < high:
-        trial = high - 1 if linear > 0 else (low + high - 1) // 2
-        trial -= trial % plane.stride
-        linear -= 1
-        if fits(plane, max(trial, low), settings, promise):
-            high = trial
-        else:
-            low = trial + plane.stride
-    return low
