@@ -1,6 +1,6 @@
 """Routing and wavelength assignment, measured against proven optima.
 
-The names here are the whole public interface. Each is imported on first use, so that the command line starts at once;
+The names here are the public interface. Each is imported on first use, so that the command line starts at once;
 `__init__.pyi` says where it lives, for this file and for type checkers alike.
 """
 

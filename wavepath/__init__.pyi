@@ -17,6 +17,7 @@ from .core.request import Request as Request
 from .core.result import Result as Result
 from .core.solution import Route as Route
 from .core.solution import Solution as Solution
+from .formats.graphs import read_graph as read_graph
 from .formats.instances import assemble as assemble
 from .formats.instances import load as load
 from .formats.instances import save as save
