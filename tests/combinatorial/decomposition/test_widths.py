@@ -1,5 +1,7 @@
 import csv
 import random
+import subprocess
+import sys
 
 import networkx as nx
 import numpy as np
@@ -124,3 +126,13 @@ def test_large_weights_are_exact(scale):
 def test_the_exact_width_of_a_nonplanar_graph_is_refused(width):
     with pytest.raises(wp.NotApplicable, match="not planar"):
         width(nx.disjoint_union(nx.grid_2d_graph(9, 9), nx.complete_graph(5)))
+
+
+def test_a_second_process_compiles_nothing():
+    wp.decompose(nx.petersen_graph())
+    script = (
+        "import networkx as nx, wavepath as wp; from numba.core import event\n"
+        "with event.install_recorder('numba:compile') as seen: wp.decompose(nx.petersen_graph())\n"
+        "print(len(seen.buffer))"
+    )
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "0\n"

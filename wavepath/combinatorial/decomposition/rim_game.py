@@ -9,12 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from wavepath.combinatorial.decomposition.plane import Flags, Index, Ints, Plane
-from wavepath.combinatorial.decomposition.rims import Margins, margins, survey
+from wavepath.combinatorial.decomposition.rims import Margins, margins, scratch, survey
 from wavepath.combinatorial.decomposition.settings import Settings
 from wavepath.combinatorial.kernels.compiled import kernel
 from wavepath.core.errors import TooLarge
 
 _SMALLEST_PATCH, _LARGEST_PATCH = 64, 512
+_THREAD_BYTES_PER_DART = 400  # with less, a thread would spend its time halving patches
 
 
 class _Patch(NamedTuple):
@@ -47,7 +48,8 @@ def play(plane: Plane, noise: int, settings: Settings, promise: Ints) -> Generat
     starts = np.arange(0, plane.rooms, size)
     starts = starts[np.argsort(np.minimum.reduceat(promise, starts), kind="stable")]
     spans = [(low, min(low + size, plane.rooms)) for low in starts.tolist()]
-    threads = settings.threads if size > _SMALLEST_PATCH else 1
+    affordable = int(min(settings.threads, settings.memory_bytes / (_THREAD_BYTES_PER_DART * len(plane.twin))))
+    threads = max(1, affordable) if size > _SMALLEST_PATCH else 1
     work = partial(_survey, plane, margins(plane), noise, settings.memory_bytes / 2 / threads)
     board = _Board(
         count=np.zeros(plane.rooms, np.int64),
@@ -92,15 +94,15 @@ def _survey(plane: Plane, margin: Margins, noise: int, memory: float, low: int, 
     neighbors = plane.beyond[plane.first[low] : plane.first[high]]
     rooms = np.concatenate([np.unique(neighbors[neighbors < low]), np.arange(low, high, dtype=Index)])
     # Only the pages that get written take up memory.
-    band = np.empty(int(min(len(rooms) * 4 * len(plane.twin), memory * 0.75 / 8)), np.int64)
+    work = scratch(plane, band=int(min(len(rooms) * 2 * len(plane.twin), memory * 0.75 / 8)))
     groups = np.empty(int(min(len(neighbors) * 2 * plane.corners, memory * 0.25 / 4)), Index)
     counts = np.empty(len(rooms), np.int64)
-    used = survey(plane, margin, noise, rooms, low, band, counts, groups)
+    used = survey(plane, margin, noise, rooms, low, work, counts, groups)
     if used >= 0:
         return [_Patch(low, rooms, counts, groups[:used].copy())]
     if high - low == 1:
         raise TooLarge("the ratcatcher needs more than the memory limit")
-    del band, groups
+    del work, groups
     middle = (low + high) // 2
     return _survey(plane, margin, noise, memory, low, middle) + _survey(plane, margin, noise, memory, middle, high)
 
