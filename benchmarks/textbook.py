@@ -4,6 +4,7 @@ python -m benchmarks.textbook [--time-limit SECONDS] [--seed N] [--only PROBLEM 
 """
 
 import argparse
+import gc
 import multiprocessing
 import statistics
 import time
@@ -30,6 +31,7 @@ def exact_optimum(instance: Instance, seconds: float) -> float | None:
 def timed(
     prove: Callable[[Instance, float], float | None], instance: Instance, seconds: float
 ) -> tuple[float | None, float]:
+    gc.collect()
     started = time.perf_counter()
     optimum = prove(instance, seconds)
     return optimum, seconds if optimum is None else min(time.perf_counter() - started, seconds)
@@ -55,6 +57,8 @@ def main() -> int:
     kernels_ready(Budget())
     for method in ("highs", "cpsat"):
         solve(case("min-pc", "ring", 5, 0), method)
+    for instance in cases(options.seed + 1):
+        solve(instance.restricted_to(range(45)), "exact", 1, threads=1)
     print("| Instance | Optimum | Textbook, s | `exact`, s | Speedup |\n|---|--:|--:|--:|--:|")
     speedups, passed = [], True
     with ProcessPool(1, context=multiprocessing.get_context("spawn")) as pool:

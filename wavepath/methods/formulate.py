@@ -10,6 +10,7 @@ from wavepath.core.errors import InputError
 from wavepath.core.instance import Instance
 from wavepath.core.numbers import whole
 from wavepath.core.result import Result
+from wavepath.core.solution import Solution, objective, renumbered
 from wavepath.methods.exact.incumbent import Incumbent
 from wavepath.methods.solve import conclude
 from wavepath.models.layout import plain_layout
@@ -23,22 +24,26 @@ def formulate(instance: Instance, colors: int | None = None) -> Any:
 
     The variables are `assign[request, color]` or `accept[request]`, `flow[request, tail, head, color]` for a request
     without a path, and `used[color]` in a min- problem. The block `symmetry` comes deactivated, because it would cut
-    off solutions once a constraint tells colors apart.
+    off solutions once a constraint tells colors apart. The variables start at a first-fit or greedy solution.
 
     colors: how many a min- problem may choose from. By default one per request, or in a large model a quarter more
         than first-fit needs.
     """
     from wavepath.methods.exact.extended import Origin
     from wavepath.models.assignment import build
+    from wavepath.models.values import write_solution
 
     _check(instance)
     if colors is not None and not instance.minimize:
         raise InputError(f"colors applies to min- problems only, not to {instance.problem}")
-    count = whole(colors, "colors", 1) if colors is not None else _colors(instance, spare=True)
+    start = _first_solution(instance)
+    count = whole(colors, "colors", 1) if colors is not None else _colors(instance, start, spare=True)
     layout = plain_layout(instance, count)
     model = build(layout, Budget(), natural=True)
     if count is not None:
         model.symmetry.deactivate()
+    if not instance.minimize or objective(instance, start) <= (count or 0):
+        write_solution(model, layout, start)
     capped = instance.minimize and colors is None and (count or 0) < len(instance.requests)
     model.wavepath_origin = Origin(layout, capped)
     return model
@@ -70,7 +75,8 @@ def export(instance: Instance, path: str | os.PathLike[str]) -> None:
     file = Path(path)
     if file.suffix.lower() not in COMMENTS:
         raise InputError(f"{file}: a model's file name ends in {' or '.join(COMMENTS)}")
-    model = build(plain_layout(instance, _colors(instance, spare=False)), Budget(), natural=True)
+    colors = _colors(instance, _first_solution(instance), spare=False)
+    model = build(plain_layout(instance, colors), Budget(), natural=True)
     text = model_text(model, instance.network, file.suffix.lower())
     try:
         file.write_text(text, encoding="ascii")
@@ -84,14 +90,18 @@ def _check(instance: Instance) -> None:
     plain_layout(instance, 1).check_size()
 
 
-def _colors(instance: Instance, spare: bool) -> int | None:
+def _first_solution(instance: Instance) -> Solution:
+    connected = sorted(set(range(len(instance.requests))) - set(instance.unreachable))
+    return renumbered(Incumbent(instance.restricted_to(connected)).solution, connected)
+
+
+def _colors(instance: Instance, start: Solution, spare: bool) -> int | None:
     requests = len(instance.requests)
     if instance.family == "admit":
         return None
     if instance.family == "pack":
         return instance.colors if spare else min(instance.colors or 1, requests)
-    connected = instance.restricted_to(sorted(set(range(requests)) - set(instance.unreachable)))
-    needed = min(max(int(Incumbent(connected).value), 1), requests)
+    needed = min(max(int(objective(instance, start)), 1), requests)
     if not spare:
         return needed
     return min(requests, max(needed + needed // 4 + 1, _ROOMY_VARIABLES // plain_layout(instance, 1).variables))

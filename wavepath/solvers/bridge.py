@@ -11,6 +11,8 @@ from typing import Any
 import pyomo.core as pyo
 from pyomo.common.gc_manager import PauseGC
 from pyomo.core.base.component import ActiveComponent
+from pyomo.core.base.var import VarData
+from pyomo.core.expr import LinearExpression, MonomialTermExpression
 from pyomo.repn.standard_repn import generate_standard_repn
 
 from wavepath.core.budget import Budget
@@ -95,6 +97,8 @@ class _Reader:
         )
 
     def _terms(self, expression: Any, owner: Any) -> tuple[list[int], list[Any], Any]:
+        if terms := _plain_terms(expression):
+            return list(map(self._number, terms[0])), terms[1], 0
         form = generate_standard_repn(expression, quadratic=False)
         if form.nonlinear_expr is not None:
             raise InputError(f"{owner.name} is not linear")
@@ -110,6 +114,15 @@ class _Reader:
             self.variables.append(variable)
             self.columns.append(_column(variable))
         return number
+
+
+def _plain_terms(expression: Any) -> tuple[list[Any], list[Any]] | None:
+    """The variables and coefficients of a sum that needs no simplifying, read at several times Pyomo's speed."""
+    if type(expression) is not LinearExpression:
+        return None
+    terms = [term.args if type(term) is MonomialTermExpression else (1, term) for term in expression.args]
+    variables = [x for a, x in terms if type(a) in (int, float) and a and type(x) is VarData and not x.fixed]
+    return (variables, [a for a, _ in terms]) if len(set(map(id, variables))) == len(terms) else None
 
 
 def _column(variable: Any) -> Column:

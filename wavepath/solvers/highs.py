@@ -45,6 +45,7 @@ def _loaded(task: Task) -> Any:
         "threads": task.threads,
         # Presolve has cut off optima of integer programs, and gains little on ours.
         "presolve": "off" if matrix.integer.any() else "on",
+        "mip_heuristic_run_feasibility_jump": task.start is None,
         **task.options,
     }
     for name, value in options.items():

@@ -18,6 +18,8 @@ from wavepath.solvers.task import Report, Task
 
 # How long past its limit a solver may take to hand in its last report.
 _GRACE = 0.3
+# After a model with more coefficients the process ends, to give its memory back.
+_MOST_KEPT = 10**6
 
 
 class _Worker:
@@ -86,7 +88,7 @@ def reports(task: Task, budget: Budget) -> Generator[Report, None, None]:
                 finished = report.final
                 yield report
     finally:
-        if finished:
+        if finished and len(task.matrix.columns) <= _MOST_KEPT:
             _idle[os.getpid()].append(worker)
         else:
             worker.stop()

@@ -10,10 +10,11 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
+from tests.brute_force import brute_force
 from wavepath.core.budget import TimeUp
 from wavepath.core.errors import InvalidSolution
 from wavepath.core.instance import Instance
-from wavepath.core.network import Network
+from wavepath.core.network import Link, Network
 from wavepath.core.request import Request
 from wavepath.formats.instances import load
 from wavepath.generators.networks import chain, grid, ring
@@ -143,3 +144,25 @@ def test_a_tiny_instance_loads_neither_pyomo_nor_numba():
         "print(sorted({'pyomo', 'numba'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "3\n[]\n"
+
+
+def test_cpsat_is_right_on_long_weights_and_demands_that_misled_its_presolve():
+    base = 10**7
+    links = {"01": base + 4, "12": 2, "23": base - 2, "30": 0, "04": -2, "45": -1, "56": base - 4, "67": -2, "70": 1}
+    free = [("73", 0, -1), ("42", 5, -1), ("41", 4, -1), ("42", 3, 1), ("01", 2, 2), ("67", 2, 1), ("40", 1, -1)]
+    fixed = [
+        ("7012", 5, 1),
+        ("4012", 1, -2),
+        ("0321", 1, -2),
+        ("70", 3, 2),
+        ("03", 1, 0),
+        ("10", 1, 2),
+        ("70", 0, 0),
+        ("01", 3, 1),
+    ]
+    requests = [Request(*ends, weight=10**18 + w, demand=base + d) for ends, w, d in free]
+    requests += [Request(path=list(path), weight=10**18 + w, demand=base + d) for path, w, d in fixed]
+    instance = Instance("ufp", Network(Link(list(ends), 1, base + c) for ends, c in links.items()), requests)
+    assert (
+        solve(instance, "cpsat", threads=1).exact_bound == solve(instance, "highs").exact_value == brute_force(instance)
+    )

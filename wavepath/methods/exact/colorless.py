@@ -11,6 +11,7 @@ from dataclasses import replace
 from wavepath.combinatorial.bounds.bottlenecks import Bottleneck
 from wavepath.combinatorial.bounds.cliques import cliques_above
 from wavepath.combinatorial.bounds.odd_sets import odd_sets_above
+from wavepath.combinatorial.heuristics.dsatur import dsatur
 from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
 from wavepath.core.network import Link, Network
@@ -34,7 +35,7 @@ def choose_without_colors(best: Incumbent, budget: Budget, settle: Settle) -> tu
     for _ in range(_ROUNDS):
         relaxed = Incumbent(colorless, start)
         relaxed.prove(best.bound, best.bound_by)
-        if cuts:
+        if cuts or instance.fixed:
             rows = [Bottleneck(room * colors, members) for room, members in cuts]
             improve_by_choice(relaxed, replace(merged_layout(colorless, None), cuts=rows), budget, patient=False)
         else:
@@ -56,6 +57,7 @@ def color_chosen(best: Incumbent, chosen: Sequence[int], search: Callable[[Incum
         return
     cover = Incumbent(Instance("min-rpc", instance.network, requests))
     cover.prove(best.colors or 1, "enough")
+    cover.offer(dsatur(cover.instance))
     search(cover)
     packing = replace(cover.instance, problem="max-rpc", colors=best.colors)
     most = Incumbent(packing, _heaviest_colors(packing, cover.solution))

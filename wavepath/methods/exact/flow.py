@@ -18,7 +18,8 @@ from wavepath.core.numbers import Number, exact
 from wavepath.models.layout import Layout, Step, flow_layout
 
 # Up to so many variables it is faster to take all arcs at once, and faster to use the simplex method.
-_SMALL, _SIMPLEX = 10_000, 30_000
+_SMALL = 10_000
+_SIMPLEX = {"cover": 30_000, "pack": 5000, "admit": 5000}
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ def flow_bounds(instance: Instance, budget: Budget) -> Iterator[tuple[FlowBound,
         _widen(arcs, layout, priced(instance, [1] * len(instance.limits)).paths)
     best = None
     while True:
-        prices, estimate = _solve(layout, budget, interior=not whole or layout.variables > _SIMPLEX)
+        prices, estimate = _solve(layout, budget, interior=not whole or layout.variables > _SIMPLEX[instance.family])
         value, paths = priced(instance, prices)
         if best is None or (value > best.value if instance.minimize else value < best.value):
             best = FlowBound(tidied(instance, value), rounded(instance, value), tuple(map(float, prices)))

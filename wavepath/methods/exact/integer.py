@@ -18,7 +18,7 @@ _TINY = 60
 _PROVE_ONLY = {
     "mip_heuristic_effort": 0.0,
     "mip_pscost_minreliable": 0,
-    **{f"mip_heuristic_run_{name}": False for name in ("rins", "rens", "root_reduced_cost", "feasibility_jump")},
+    **{f"mip_heuristic_run_{name}": False for name in ("rins", "rens", "root_reduced_cost")},
 }
 
 

@@ -28,7 +28,7 @@ from wavepath.methods.exact.incumbent import Incumbent
 from wavepath.methods.exact.integer import confirm_optimum, improve_by_choice
 from wavepath.methods.exact.splitting import solve_in_parts
 from wavepath.methods.solve import BY_THEOREM, INTERRUPTED, run_method
-from wavepath.models.layout import MOST_VARIABLES, merged_layout
+from wavepath.models.layout import MOST_VARIABLES, Layout, merged_layout
 
 # Up to these sizes, a solver is done before the local search has been loaded.
 _FEW_REQUESTS, _FEW_VARIABLES = 40, 2000
@@ -78,18 +78,19 @@ class Portfolio:
             return
         if solve_in_parts(self.best, self.budget, self._settle_part):
             return
-        colored = self.best.instance.family != "admit"
         self._close(self._find_clique)
         if self._variables > _MANY_VARIABLES:
             self._close(self._search)
         if not self._small:
             self._close(self._relax, self._search, self._drop_colors)
-        if self.patient and not self._small:
-            self._close(self._find_larger_clique, self._search_on)
-        if colored or not self.patient:
+        if not self.patient:
             self._close(self._try_solver)
-        if self.patient:
-            self._close(self._relax, self._configure, self._solve)
+            return
+        if not self._small:
+            self._close(self._find_larger_clique, self._search_on)
+        if self.best.colors != 1 and len(self._layout.bundles) <= _MOST_BUNDLES[self.best.instance.family]:
+            self._close(self._try_solver, self._relax, self._configure)
+        self._close(self._solve)
 
     def find_solution(self) -> None:
         """Only the steps that look for a solution with little work."""
@@ -107,9 +108,13 @@ class Portfolio:
         return self.best.closed
 
     @cached_property
+    def _layout(self) -> Layout:
+        return merged_layout(self.best.instance, self.best.colors)
+
+    @cached_property
     def _variables(self) -> int:
         """The size of the integer program, which sets what the steps before it may spend."""
-        return merged_layout(self.best.instance, self.best.colors).variables
+        return self._layout.variables
 
     @property
     def _small(self) -> bool:
@@ -175,7 +180,7 @@ class Portfolio:
         else:
             self._search_from(best, None, self.prices)
             if not best.closed:
-                best.message = "the integer program is too large, so only a local search was tried"
+                best.message = "the gap is open, and the integer program would be too large to build"
 
     def _search_from(self, best: Incumbent, effort: float | None, prices: tuple[float, ...] = ()) -> None:
         if best.closed:
@@ -199,15 +204,17 @@ class Portfolio:
     def _drop_colors(self) -> None:
         best = self.best
         if best.instance.family == "pack" and best.colors != 1:
-            chosen, self.cuts = choose_without_colors(best, self.budget, narrow)
-            color_chosen(best, chosen, lambda each: self._search_from(each, 0.02 + self._variables / 20_000))
+            chosen, self.cuts = choose_without_colors(best, self.budget, self._narrow_at_the_same_prices)
+            effort = min(0.02 + self._variables / 20_000, 10)
+            color_chosen(best, chosen, lambda each: self._search_from(each, effort))
+
+    def _narrow_at_the_same_prices(self, relaxed: Incumbent, budget: Budget) -> None:
+        Portfolio(relaxed, budget, patient=False, prices=self.prices).run()
 
     def _configure(self) -> None:
-        best = self.best
-        if best.colors == 1 or len(merged_layout(best.instance, None).bundles) > _MOST_BUNDLES[best.instance.family]:
-            return
         from wavepath.methods.exact.columns import Columns
 
+        best = self.best
         for bound, estimate in islice(Columns(best, self.budget, narrow).bounds(self.prices), _COLUMN_ROUNDS):
             best.prove_by_lp(bound, "configuration LP")
             if best.closed or not best.better(best.bound, rounded(best.instance, tidied(best.instance, estimate))):
@@ -219,7 +226,13 @@ class Portfolio:
     def _solve(self, patient: bool = True) -> None:
         """A cover's model has one color less than the best solution, so that it only holds better ones."""
         best = self.best
-        layout = merged_layout(
-            best.instance, int(best.value) - 1 if best.instance.minimize else best.colors, self.leaders
-        )
-        improve_by_choice(best, replace(layout, cuts=self.cuts), self.budget, patient)
+        colors = int(best.value) - 1 if best.instance.minimize else best.colors
+        leaders = self._accepted_clique() if best.instance.family == "pack" else self.leaders
+        layout = replace(merged_layout(best.instance, colors, leaders), cuts=self.cuts)
+        improve_by_choice(best, layout, self.budget, patient)
+
+    def _accepted_clique(self) -> list[int]:
+        """The symmetry rows say most about the first requests, if those are accepted and differ in color."""
+        instance, accepted = self.best.instance, [route.request for route in self.best.solution.routes]
+        clique = large_clique(instance.restricted_to(accepted), self.budget)
+        return sorted((accepted[i] for i in clique), key=lambda i: -instance.requests[i].weight)

@@ -25,14 +25,19 @@ def solve_in_parts(best: Incumbent, budget: Budget, settle: Settle) -> bool:
     step = -(-len(found) // _MOST_PARTS) or 1
     groups = [sorted(i for part in found[at : at + step] for i in part) for at in range(0, len(found), step)]
     parts = [_part(best, group) for group in groups]
+    queue = list(parts)
     try:
-        for part in parts:
+        for place, part in enumerate(queue, 1):
             budget.check()
             if instance.minimize:
                 # No part needs to get below the colors that another one needs.
                 part.prove(best.bound, best.bound_by)
+            # A hard part leaves time for the others, and comes again after them.
+            share = budget if place == len(queue) else budget.slice(budget.remaining / 2)
             with suppress(TimeUp):
-                settle(part, budget if part is parts[-1] else budget.slice(budget.remaining / 2))
+                settle(part, share)
+            if share.expired and not part.closed:
+                queue.append(part)
             if instance.minimize:
                 best.prove(part.bound, part.bound_by)
     finally:
