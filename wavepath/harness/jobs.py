@@ -1,7 +1,6 @@
 """A job is one method on one instance. Whatever happens to it, it ends as a record."""
 
 import contextlib
-import gc
 import pickle
 import re
 import time
@@ -16,6 +15,7 @@ from wavepath.core.instance import Instance
 from wavepath.core.result import FORMAT, Result
 from wavepath.harness.plugins import explain, install_methods, seed_global_generators
 from wavepath.harness.pool import Worker, WorkerDied, WorkerTimedOut
+from wavepath.harness.rehearsal import rehearse
 from wavepath.methods.catalog import method_for
 from wavepath.methods.solve import TIMED_OUT, run_method
 
@@ -26,7 +26,6 @@ Record = dict[str, Any]
 CLIQUE = " clique"
 
 _LOADING_SECONDS = 600
-_REHEARSAL_SECONDS = 2
 
 
 @dataclass(frozen=True)
@@ -35,6 +34,7 @@ class Job:
 
     instance: bytes
     problem: str
+    stage: str
     method: str
     options: Mapping[str, Any]
     seed: int
@@ -76,9 +76,9 @@ def _prepare(worker: Worker, job: Job, packed_methods: bytes) -> None:
     try:
         if not worker.known:
             worker.call(install_methods, packed_methods, timeout=_LOADING_SECONDS)
-        if job.method not in worker.known:
+        if job.stage not in worker.known:
             worker.call(_rehearse, job, timeout=_LOADING_SECONDS)
-            worker.known.add(job.method)
+            worker.known.add(job.stage)
     except WorkerDied:
         raise
     except Exception as error:
@@ -87,13 +87,8 @@ def _prepare(worker: Worker, job: Job, packed_methods: bytes) -> None:
 
 
 def _rehearse(job: Job) -> None:
-    """Run a built-in method on a few requests, so that no row's time includes importing and compiling."""
-    instance: Instance = pickle.loads(job.instance)
-    if job.method != CLIQUE and method_for(job.method, instance).builtin:
-        sample = instance.restricted_to(range(min(4, len(instance.requests))))
-        with contextlib.suppress(Exception):  # The job itself will report it.
-            run_method(method_for(job.method, sample), sample, Budget(_REHEARSAL_SECONDS, threads=1), job.options)
-    gc.freeze()  # Otherwise every full collection walks the libraries just loaded, on some method's clock.
+    if job.method != CLIQUE:
+        rehearse(job.method, pickle.loads(job.instance), job.options)
 
 
 def _run(job: Job) -> Record:

@@ -17,6 +17,7 @@ from wavepath.harness.jobs import CLIQUE, Job, Record, failure
 from wavepath.harness.optimum import Stored, tightened
 from wavepath.harness.plan import Choice, Trial
 from wavepath.harness.plugins import code_digest
+from wavepath.harness.rehearsal import stage
 from wavepath.harness.rows import FAILED, rows_of
 from wavepath.harness.store import Store, file_stem
 from wavepath.harness.table import Row
@@ -58,7 +59,8 @@ class _Open:
         return pickle.dumps(self.trial.instance)
 
     def job(self, method: str, options: Mapping[str, Any], seed: int, time_limit: float) -> Job:
-        return Job(self.pickled, self.trial.instance.problem, method, options, seed, time_limit)
+        instance = self.trial.instance
+        return Job(self.pickled, instance.problem, stage(method, instance), method, options, seed, time_limit)
 
     def rows(self) -> list[Row]:
         stored = {file: Stored(file, record) for file, record in self.records.items()}
