@@ -25,7 +25,7 @@ _COMPILING = "the search is still being compiled, once for this installation: th
 
 
 def search_with_bounds(instance: Instance, budget: Budget, give_up: bool) -> Outcome:
-    best = Incumbent(instance, starting_solution(instance))
+    best = Incumbent(instance, starting_solution(instance, budget))
     with best.until_stopped():
         for bound, name in quick_bounds(instance):
             best.prove(bound, name)

@@ -124,3 +124,10 @@ def test_ctrl_c_hands_over_the_best_so_far(listening):
         if thread.name.startswith("wavepath-search"):
             thread.join(5)
             assert not thread.is_alive()
+
+
+@pytest.mark.parametrize("instance", FAMILIES, ids=lambda instance: instance.problem)
+def test_with_no_time_left_the_start_is_cut_short_and_valid(instance):
+    hurried = local_search(instance, Budget(0))
+    assert check(instance, hurried).valid
+    assert hurried != starting_solution(instance)

@@ -4,12 +4,17 @@ import heapq
 import math
 from collections.abc import Mapping, Sequence
 
+from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
 from wavepath.core.network import Path
+from wavepath.core.routing import shortest_paths
 
 
-def balanced_paths(instance: Instance) -> list[Path]:
-    """Each request's fixed path or, in turn, the path that adds least to the sum of load³ / fibers² over resources."""
+def balanced_paths(instance: Instance, budget: Budget | None = None) -> list[Path]:
+    """Each request's fixed path or, in turn, the path that adds least to the sum of load³ / fibers² over resources.
+
+    Once a `budget` has run out, the remaining requests take paths of fewest hops.
+    """
     network, fibers, loads = instance.network, instance.limits, list(instance.loads)
     steps = {u: [(v, network.steps[u, v]) for v in heads] for u, heads in network.successors.items()}
 
@@ -17,14 +22,18 @@ def balanced_paths(instance: Instance) -> list[Path]:
         return float((3 * loads[resource] * (loads[resource] + 1) + 1) / fibers[resource] ** 2)
 
     costs = [cost(resource) for resource in range(len(loads))]
-    paths = []
+    paths: list[Path] = []
     for request in instance.requests:
+        if budget and budget.expired:
+            break
         paths.append(request.path or _cheapest_path(steps, costs, request.source, request.target))
         if request.path is None:
             for resource in network.resources_on(paths[-1]):
                 loads[resource] += 1
                 costs[resource] = cost(resource)
-    return paths
+    rest = instance.requests[len(paths) :]
+    shortest = shortest_paths(network, ((r.source, r.target) for r in rest if r.path is None))
+    return paths + [request.path or shortest[request.source, request.target] for request in rest]
 
 
 def _cheapest_path(

@@ -6,18 +6,19 @@ from collections.abc import Sequence
 from wavepath.combinatorial.heuristics.balanced import balanced_paths
 from wavepath.combinatorial.heuristics.spectrum import Spectrum, require_connected
 from wavepath.combinatorial.kernels.bitsets import lowest, union, users_of_resources
+from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
 from wavepath.core.solution import Route, Solution
 
 
-def dsatur(instance: Instance) -> Solution:
+def dsatur(instance: Instance, routing: Budget | None = None) -> Solution:
     """Color next the path for which most colors are closed, with the lowest open one.
 
     Ties go to the path that meets most others, then to the first. Requests with no path are routed beforehand, so as
-    to spread the load.
+    to spread the load, for as long as the `routing` budget lasts.
     """
     require_connected(instance)
-    paths = balanced_paths(instance)
+    paths = balanced_paths(instance, routing)
     resources = [instance.network.resources_on(path) for path in paths]
     users = users_of_resources(resources)
     order = sorted(range(len(paths)), key=lambda i: -union(users[r] for r in resources[i]).bit_count())

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 
 from wavepath.combinatorial.heuristics.spectrum import Router, Spectrum
 from wavepath.combinatorial.kernels.bitsets import lowest
+from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
 from wavepath.core.network import Path
 from wavepath.core.numbers import as_integers
@@ -13,11 +14,11 @@ from wavepath.core.routing import shortest_paths
 from wavepath.core.solution import Route, Solution
 
 
-def greedy(instance: Instance) -> Solution:
+def greedy(instance: Instance, budget: Budget | None = None) -> Solution:
     """Accept next the request with most weight per resource used: weight / (hops × demand). Ties go to the first.
 
     A request with no path counts the hops of its shortest path that is still open, in any color. It gets the lowest
-    color among equals.
+    color among equals. At the end of a `budget`, the requests accepted so far are returned.
     Source: Bian (2008), Section 2.2.5.
     """
     network, requests = instance.network, instance.requests
@@ -42,7 +43,7 @@ def greedy(instance: Instance) -> Solution:
     queue = sorted(entry(i, p) for i, r in enumerate(requests) if (p := r.path or shortest.get((r.source, r.target))))
     routes = []
     # Open paths only get longer, so a request whose path is as short as when it was queued is the best one.
-    while queue:
+    while queue and not (budget and budget.expired):
         _, i, length = heapq.heappop(queue)
         if found := open_route(i):
             path, color = found

@@ -11,8 +11,11 @@ from wavepath.core.numbers import Number
 from wavepath.core.solution import Solution, objective
 
 
-def starting_solution(instance: Instance) -> Solution:
-    return dsatur(instance) if instance.minimize else greedy(instance)
+def starting_solution(instance: Instance, budget: Budget | None = None) -> Solution:
+    """DSATUR's or greedy's. They cut their work short rather than let the budget run out with no answer."""
+    if instance.minimize:
+        return dsatur(instance, budget and budget.slice(budget.remaining / 3))
+    return greedy(instance, budget)
 
 
 def patience(instance: Instance) -> float:
@@ -47,7 +50,7 @@ def local_search(
     >>> objective(instance, starting_solution(instance)), objective(instance, local_search(instance, Budget()))
     (2, 3)
     """
-    best = starting_solution(instance) if start is None else start
+    best = starting_solution(instance, budget) if start is None else start
     sign = -1 if instance.minimize else 1
     ideal = 1 if instance.minimize else sum(request.weight for request in instance.requests)
     goal = ideal if target is None else min(target, ideal, key=lambda value: sign * value)

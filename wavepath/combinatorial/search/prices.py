@@ -46,9 +46,9 @@ class Market:
         """Per unit of size: in weight if there are `colors`, otherwise only in proportion."""
         layout = self._layout
         supply = np.maximum(layout.limit, 1e-3) * float(self._colors or 1)
-        typical = float(layout.weight.sum()) / max(float(layout.size.sum()), 1.0) / 4
+        typical = 1.0 if self._colors is None else self._typical_price(check)
         sharpness = min(1.25 * math.sqrt(rounds), 60.0)
-        prices, usage, average = np.full(len(supply), typical or 1.0), np.zeros(len(supply)), np.zeros(len(supply))
+        prices, usage, average = np.full(len(supply), typical), np.zeros(len(supply)), np.zeros(len(supply))
         if rounds < _FEWEST_ROUNDS:
             return prices
         for done in range(rounds):
@@ -63,6 +63,12 @@ class Market:
                 average += prices if self._colors is None else np.log(prices)
         average /= rounds - rounds // 2
         return average if self._colors is None else np.exp(average)
+
+    def _typical_price(self, check: Callable[[], None]) -> float:
+        """The weight per unit of a resource if all requests took paths of fewest hops."""
+        layout = self._layout
+        hops = self.respond(np.ones(len(layout.limit)), check)[1]
+        return float(layout.weight.sum()) / max(float(hops @ layout.size), 1.0)
 
 
 def tree_work(layout: Layout) -> int:
