@@ -35,15 +35,14 @@ class FlowBound:
 
 def flow_bound(instance: Instance, budget: Budget) -> FlowBound:
     """Solve the relaxation of an instance whose ends are all connected. Raises TimeUp and TooLarge."""
-    *_, (last, _) = flow_bounds(instance, budget)
+    *_, last = flow_bounds(instance, budget)
     return last
 
 
-def flow_bounds(instance: Instance, budget: Budget) -> Iterator[tuple[FlowBound, Number]]:
-    """The best bound after each round, with an estimate that the LP's value cannot pass. The last is that value."""
+def flow_bounds(instance: Instance, budget: Budget) -> Iterator[FlowBound]:
+    """The best bound after each round. The last is the LP's value."""
     if not instance.requests or (instance.minimize and instance.fixed):
-        found = _from_loads(instance)
-        yield found, found.value
+        yield _from_loads(instance)
         return
     layout = flow_layout(instance)
     # A source with many targets would end up with most of the arcs anyway.
@@ -59,7 +58,7 @@ def flow_bounds(instance: Instance, budget: Budget) -> Iterator[tuple[FlowBound,
         value, paths = priced(instance, prices)
         if best is None or (value > best.value if instance.minimize else value < best.value):
             best = FlowBound(tidied(instance, value), rounded(instance, value), tuple(map(float, prices)))
-        yield best, estimate
+        yield best
         if whole or near(best.value, estimate) or not _widen(arcs, layout, paths):
             return
 

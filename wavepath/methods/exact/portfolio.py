@@ -162,7 +162,7 @@ class Portfolio:
         self._find_clique(steps=3000)
 
     def _relax(self) -> None:
-        for flow, _ in () if self.prices else flow_bounds(self.best.instance, self.budget):
+        for flow in () if self.prices else flow_bounds(self.best.instance, self.budget):
             self.prices = flow.prices
             self.best.prove_by_lp(flow.value, "flow LP")
             if self.best.closed:
