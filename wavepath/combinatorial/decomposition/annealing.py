@@ -90,4 +90,4 @@ def anneal(nets: Nets, merges: Ints, goal: int, work: int, heat: float, seed: in
             best = cut.max()
             for i in range(len(merges)):
                 merges[i, 0], merges[i, 1] = children[i, 0], children[i, 1]
-    return best
+    return int(best)

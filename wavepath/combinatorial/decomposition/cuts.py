@@ -7,7 +7,7 @@ import numpy as np
 
 from wavepath.combinatorial.decomposition.cotree import Cotree
 from wavepath.combinatorial.decomposition.distances import FAR, distances
-from wavepath.combinatorial.decomposition.plane import Flags, Index, Ints, Plane
+from wavepath.combinatorial.decomposition.plane import Flags, Index, Ints, Plane, Signed
 from wavepath.combinatorial.decomposition.union_find import find, singletons
 from wavepath.combinatorial.kernels.compiled import kernel
 
@@ -91,7 +91,7 @@ def _parts_beside_path(plane: Plane, distance: Ints, room: int) -> Ints:
     """Label the parts left by cutting the endless walls, and those of a shortest path from a room to the source."""
     cut = plane.length == FAR
     while distance[room]:
-        dart = np.int64(plane.first[room])
+        dart = Signed(plane.first[room])
         while distance[plane.beyond[dart]] + plane.length[dart] != distance[room]:
             dart += 1
         cut[dart] = cut[plane.twin[dart]] = True

@@ -4,7 +4,7 @@ import heapq
 
 import numpy as np
 
-from wavepath.combinatorial.decomposition.plane import Index, Ints, Plane
+from wavepath.combinatorial.decomposition.plane import Index, Ints, Plane, Signed
 from wavepath.combinatorial.kernels.compiled import kernel
 
 FAR = 1 << 60  # an unreached room; a few of these add up without overflow
@@ -69,7 +69,7 @@ def explore(plane: Plane, source: int, radius: int, distance: Ints, ball: Ints) 
                 step = reached + length[dart]
                 if step <= radius and step < distance[beyond[dart]]:
                     distance[beyond[dart]] = step
-                    heapq.heappush(heap, (step, np.int64(beyond[dart])))
+                    heapq.heappush(heap, (step, Signed(beyond[dart])))
     return size
 
 

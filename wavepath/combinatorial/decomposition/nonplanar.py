@@ -20,7 +20,8 @@ def planar_edges(block: Indexed) -> list[int]:
     graph = nx.from_edgelist(block.edges)
     order = sorted(range(len(block.edges)), key=lambda i: (_girth_at(graph, *block.edges[i]), -block.weights[i]))
     forest = nx.utils.UnionFind()
-    kept, others = [], []
+    kept: list[int] = []
+    others: list[int] = []
     for i in order:
         u, v = block.edges[i]
         (others if forest[u] == forest[v] else kept).append(i)

@@ -13,7 +13,8 @@ from wavepath.combinatorial.kernels.compiled import kernel
 
 Ints = NDArray[Any]
 Flags = NDArray[np.bool_]
-Index = np.uint32  # unsigned, so that compiled code does not test each index for a wrap-around
+Signed: Any = np.int64  # in compiled code, int() leaves an unsigned number unsigned
+Index: Any = np.uint32  # unsigned, so that compiled code does not test each index for a wrap-around
 
 
 class Plane(NamedTuple):

@@ -28,7 +28,7 @@ class _Patch(NamedTuple):
 class _Board(NamedTuple):
     """The part of the game surveyed so far."""
 
-    count: Ints  # room -> its number of states
+    states: Ints  # room -> its number of states
     state_at: Ints  # room -> where its states begin in `alive`, or -1
     group_at: Ints  # dart -> where the wall's component of each state of its room begins in `groups`, or -1
     alive: Flags
@@ -52,7 +52,7 @@ def play(plane: Plane, noise: int, settings: Settings, promise: Ints) -> Generat
     threads = max(1, affordable) if size > _SMALLEST_PATCH else 1
     work = partial(_survey, plane, margins(plane), noise, settings.memory_bytes / 2 / threads)
     board = _Board(
-        count=np.zeros(plane.rooms, np.int64),
+        states=np.zeros(plane.rooms, np.int64),
         state_at=np.full(plane.rooms, -1),
         group_at=np.full(len(plane.twin), -1),
         alive=np.empty(0, np.bool_),

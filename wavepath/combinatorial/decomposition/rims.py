@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wavepath.combinatorial.decomposition.distances import FAR, explore, pincer
-from wavepath.combinatorial.decomposition.plane import Flags, Index, Ints, Plane
+from wavepath.combinatorial.decomposition.plane import Flags, Index, Ints, Plane, Signed
 from wavepath.combinatorial.decomposition.union_find import find
 from wavepath.combinatorial.kernels.compiled import kernel
 
@@ -77,7 +77,7 @@ def survey(
     for i in range(len(rooms)):
         if top + 2 * len(plane.twin) > len(band):
             return -1
-        source = np.int64(rooms[i])
+        source = Signed(rooms[i])
         slot[source], walls_at[i], slack = i, top, margin.slack[source]
         size = explore(plane, source, (noise + slack - 1) // 2, distance, ball)
         top, found = _read_rim(plane, margin, noise, slack, size, work, top)
@@ -94,7 +94,7 @@ def survey(
         for wall in range(plane.first[source], plane.first[source + 1]):
             if source < low or plane.beyond[wall] > source:
                 continue
-            j = np.int64(slot[plane.beyond[wall]])
+            j = Signed(slot[plane.beyond[wall]])
             if used + counts[i] + counts[j] > len(groups):
                 return -1
             merges = _step_onto_wall(plane, noise - plane.length[wall], band[walls_at[j] : states_at[j]], work)

@@ -1,7 +1,6 @@
 """The ratcatcher of Bian (2008), Section 5.3.2, with each of its improvements as an option."""
 
-import heapq
-from collections import OrderedDict
+from collections import OrderedDict, deque
 from collections.abc import Generator
 from typing import NamedTuple
 
@@ -18,7 +17,7 @@ _KEPT_WALLS = 500
 
 
 class _Options(NamedTuple):
-    pincers: bool  # A1: start without the states of Lemma 5.3.2, and let the catcher into one more room at a time
+    pincers: bool  # A1: start without the states of Lemma 5.3.2, and widen the catcher's range by degrees
     compressed: bool  # D1: keep no distance matrix, and nothing about the corners that are lost from the start
     components: bool  # A2: a room's states are its quiet components, not its corners
     forgetful: bool  # A3: keep the data of a few walls only, and compute the others again
@@ -31,27 +30,30 @@ class _Options(NamedTuple):
 
 
 def play(plane: Plane, noise: int, settings: Settings, promise: Ints) -> Generator[tuple[int, bool], None, None]:
-    """Play, and after each step tell how many rooms are open and whether the rat is still free."""
+    """Play, and after each step tell how many rooms are settled and whether the rat is still free."""
     game = _Game(plane, noise, settings)
     order = np.argsort(distances(plane, int(promise.argmin())), kind="stable").tolist()
-    rank = {room: i for i, room in enumerate(order)}
     if not game.options.pincers:
         for dart in range(len(plane.twin)):
             game.labels(dart)
             yield 0, True
-    # Rooms wait by rank, so all deletions among the open rooms come before another room is opened.
-    waiting, queued, opened = list(range(plane.rooms)), set(order), 0
-    while waiting:
-        turn = heapq.heappop(waiting)
-        room, opened = order[turn], max(opened, turn + 1)
-        queued.remove(room)
-        alive = game.alive(room)
-        yield opened, bool(alive.any())
-        for dart in range(plane.first[room], plane.first[room + 1]):
-            other = int(plane.beyond[dart])
-            if game.step(dart, alive) and other not in queued:
-                queued.add(other)
-                heapq.heappush(waiting, rank[other])
+    # The catcher's range doubles whenever nothing is left to delete in it. Were it to grow by one room, each new
+    # room's deletions would sweep over all the others.
+    opened = 0
+    idle: set[int] = set()
+    while opened < plane.rooms:
+        waiting = deque(order[opened : 2 * opened + 1] if game.options.pincers else order)
+        opened += len(waiting)
+        while waiting:
+            room = waiting.popleft()
+            idle.add(room)
+            alive = game.alive(room)
+            yield opened - len(waiting), bool(alive.any())
+            for dart in range(plane.first[room], plane.first[room + 1]):
+                other = int(plane.beyond[dart])
+                if game.step(dart, alive) and other in idle:
+                    idle.remove(other)
+                    waiting.append(other)
 
 
 class _Game:
