@@ -65,6 +65,8 @@ def _progress(limit: float) -> Iterator[Callable[[str, "Catch"], None]]:
     from rich.console import Console
     from rich.progress import Progress, SpinnerColumn, TimeElapsedColumn
 
+    from wavepath.report.words import counted
+
     console, record = Console(stderr=True), None
     columns = SpinnerColumn(), TimeElapsedColumn(), f"of {limit:g} s", "{task.description}"
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
@@ -74,7 +76,8 @@ def _progress(limit: float) -> Iterator[Callable[[str, "Catch"], None]]:
             nonlocal record
             if worst := catch.worst:
                 state = worst.fault or f"worst ratio {float(worst.ratio):.4g}"
-                text = f"{stage}: {catch.tried:,} instances, {state} with {len(worst.instance.requests)} requests"
+                size = counted(len(worst.instance.requests), "request")
+                text = f"{stage}: {catch.tried:,} instances, {state} with {size}"
                 bar.update(task, description=text)
                 if not console.is_terminal and record != (record := (stage, state)):
                     note(text)

@@ -3,9 +3,11 @@
 import pytest
 
 import wavepath as wp
+from tests.test_docs import ROOT, page
 from wavepath.core.budget import Budget
 from wavepath.harness.hunt.search import hunt
 from wavepath.harness.hunt.target import Target
+from wavepath.harness.scenario.reader import read_scenario
 
 PLUGIN = """
 import os, time
@@ -77,3 +79,12 @@ def test_a_mistake_in_the_command_is_explained(wavepath_command, arguments, word
     status, _, errors = wavepath_command("hunt", *arguments)
     assert status == 2
     assert words in errors
+
+
+def test_each_shipped_worst_case_has_the_values_in_the_manual():
+    table = page("hunt.md")
+    for trial in read_scenario(ROOT / "scenarios/worst-cases.yaml").trials():
+        method, _, variant = trial.case.partition(",")
+        values = wp.solve(trial.instance, method).value, wp.solve(trial.instance, theorems=False).value
+        (line,) = [line for line in table.splitlines() if line.startswith(f"| `{method}`{variant and ','}{variant} |")]
+        assert "({} against {})".format(*values) in line

@@ -97,8 +97,9 @@ class _Climb:
 
     def run(self) -> None:
         if starts := self.starts():
-            # The way from 3 colors against 2 to 5 against 3 leads down first, so a round sets a least yardstick.
-            self.least = self.yardstick(self.rng.choice(starts)) + self.rng.randrange(2)
+            # The way from 3 colors against 2 to 5 against 3 leads down first, so most rounds set a least yardstick.
+            if self.plan.number % 4 < 3:
+                self.least = self.yardstick(self.rng.choice(starts)) + self.rng.randrange(2)
             self.anneal(max(starts, key=self.score))
         worst, record = self.catch.worst, self.plan.record
         if worst and worst.result and (worst.fault or worst.ratio > (record.ratio if record else 1)):

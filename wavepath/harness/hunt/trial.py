@@ -22,7 +22,7 @@ Fault = Literal["violated", "invalid", "error", "timed out", ""]
 
 # Generous, because the first call of a built-in method may have to compile.
 JUDGE_SECONDS = 30
-_ANYTIME_SECONDS = 0.02
+_ANYTIME_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
@@ -47,8 +47,8 @@ class Trial:
 
 
 def time_limit(entry: Method, patience: float) -> float:
-    """A method that uses all the time it gets is given little."""
-    return _ANYTIME_SECONDS if entry.anytime and not entry.uses_solver else patience
+    """A method that uses all the time it gets is given little. The built-in ones stop early on small instances."""
+    return _ANYTIME_SECONDS if entry.anytime and not entry.builtin else patience
 
 
 def hard_limit(entry: Method, patience: float) -> float:
@@ -60,7 +60,7 @@ def attempt(entry: Method, instance: Instance, patience: float) -> Trial | None:
     """Run the method, as `solve` does with seed 0. None if it declines the instance or withdraws its guarantee."""
     try:
         result = _run(entry, instance, time_limit(entry, patience))
-        if entry.builtin and result.message.startswith(TIMED_OUT):
+        if entry.builtin and result.value is None and result.message.startswith(TIMED_OUT):
             result = _run(entry, instance, JUDGE_SECONDS)
     except (NotApplicable, TooLarge):
         return None
