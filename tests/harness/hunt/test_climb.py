@@ -2,6 +2,7 @@
 
 import inspect
 import random
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -11,14 +12,14 @@ from tests.brute_force import brute_force
 from wavepath.combinatorial.admission import chains, local_ratio, trees
 from wavepath.combinatorial.admission.calls import calls_of, capacities_of
 from wavepath.core.result import Outcome
-from wavepath.core.solution import accepted
+from wavepath.core.solution import accepted, colored
 from wavepath.harness.hunt.climb import Catch, Round, play
 from wavepath.harness.hunt.shrink import shrinking
 from wavepath.harness.hunt.starts import random_instance
 from wavepath.harness.hunt.target import Target
 from wavepath.harness.hunt.trial import attempt, judged
 from wavepath.methods.catalog import all_methods, methods_named
-from wavepath.methods.solve import conclude
+from wavepath.methods.solve import GUARANTEE_WITHDRAWN, conclude
 
 pytestmark = pytest.mark.usefixtures("own_catalog")
 
@@ -120,6 +121,16 @@ def test_the_ratio_of_a_bound_is_its_gap():
     (entry,) = methods_named("lp")
     trial = judged(entry, five_arcs(), attempt(entry, five_arcs(), 30).result)
     assert (trial.fault, trial.ratio) == ("", pytest.approx(3 / 2))
+
+
+@pytest.mark.parametrize("mark", [{"message": "still compiling"}, {"details": {GUARANTEE_WITHDRAWN: "too large"}}])
+def test_a_run_that_was_cut_short_is_passed_over(mark):
+    def cut_short(instance):
+        return Outcome(colored(instance, range(5)), **mark)
+
+    (entry,) = methods_named("ring-tucker")
+    cut_short.__module__ = entry.function.__module__
+    assert attempt(replace(entry, function=cut_short), five_arcs(), 30) is None
 
 
 def test_a_bound_that_a_solution_beats_is_a_fault():

@@ -72,7 +72,8 @@ def attempt(entry: Method, instance: Instance, patience: float) -> Trial | None:
         return Trial(instance, fault="invalid", message="it says infeasible, but every request has a path")
     if result.value is None and result.bound is None:
         return Trial(instance, fault="timed out", message=result.message.removeprefix(f"{TIMED_OUT}: "))
-    return None if GUARANTEE_WITHDRAWN in result.details else Trial(instance, result)
+    # A message means that the run was cut short, as while kernels compile, and a replay would not give the same.
+    return None if result.message or GUARANTEE_WITHDRAWN in result.details else Trial(instance, result)
 
 
 def _run(entry: Method, instance: Instance, limit: float) -> Result:
