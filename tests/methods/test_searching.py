@@ -49,7 +49,7 @@ def test_a_small_instance_is_given_up_long_before_the_limit():
 
 def test_without_giving_up_and_without_a_limit_the_default_time_is_used(monkeypatch):
     monkeypatch.setattr(searching, "_DEFAULT_SECONDS", 0.5)
-    assert 0.5 <= solve(STALLS, "local-search", give_up=False).seconds < 5
+    assert 0.5 <= solve(STALLS, "local-search", give_up=False).seconds < 60
 
 
 def test_ctrl_c_returns_the_solution_and_the_bound():

@@ -43,7 +43,7 @@ def _imported(source: Source, module: str) -> set[str]:
 def is_library(path: Path) -> bool:
     """Whether a file is part of Python, of an installed package or of wavepath, and so not the user's own."""
     homes = (sysconfig.get_path("stdlib"), sysconfig.get_path("scripts"), Path(__file__).parents[1])
-    return bool({"site-packages", "dist-packages"} & set(path.parts)) or any(map(path.is_relative_to, homes))
+    return bool({"site-packages", "dist-packages"} & set(path.parts)) or any(path.is_relative_to(h) for h in homes)
 
 
 def _own_modules(top: str) -> Iterator[tuple[str, Path]]:
