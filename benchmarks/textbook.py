@@ -4,20 +4,16 @@ python -m benchmarks.textbook [--time-limit SECONDS] [--seed N] [--only PROBLEM 
 """
 
 import argparse
-import gc
-import multiprocessing
 import statistics
-import time
-from collections.abc import Callable
-from concurrent.futures import TimeoutError as Overrun
-
-from pebble import ProcessPool
+from contextlib import closing
 
 from benchmarks.cases import case, cases
 from benchmarks.textbook_model import textbook_optimum
+from benchmarks.timing import timed
 from wavepath.combinatorial.search.warm import kernels_ready
 from wavepath.core.budget import Budget
 from wavepath.core.instance import Instance
+from wavepath.harness.pool import Worker, WorkerTimedOut
 from wavepath.methods.solve import solve
 
 TARGET_SPEEDUP, MOST_SLOWDOWN = 30, 2
@@ -28,23 +24,13 @@ def exact_optimum(instance: Instance, seconds: float) -> float | None:
     return result.value if result.status == "optimal" else None
 
 
-def timed(
-    prove: Callable[[Instance, float], float | None], instance: Instance, seconds: float
-) -> tuple[float | None, float]:
-    gc.collect()
-    started = time.perf_counter()
-    optimum = prove(instance, seconds)
-    return optimum, seconds if optimum is None else min(time.perf_counter() - started, seconds)
-
-
-def textbook(pool: ProcessPool, instance: Instance, seconds: float) -> tuple[float | None, float]:
+def textbook(worker: Worker, instance: Instance, seconds: float) -> tuple[float | None, float]:
     """In a process of its own, since it overruns its limit by far."""
-    pool.schedule(textbook_optimum, (case("min-pc", "ring", 5, 0), seconds)).result()
+    worker.call(textbook_optimum, case("min-pc", "ring", 5, 0), seconds)
     try:
-        optimum, spent = pool.schedule(timed, (textbook_optimum, instance, seconds), timeout=seconds).result()
-    except Overrun:
+        return worker.call(timed, textbook_optimum, instance, seconds, timeout=seconds)
+    except WorkerTimedOut:
         return None, seconds
-    return optimum, spent
 
 
 def main() -> int:
@@ -61,12 +47,12 @@ def main() -> int:
         solve(instance.restricted_to(range(45)), "exact", 1, threads=1)
     print("| Instance | Optimum | Textbook, s | `exact`, s | Speedup |\n|---|--:|--:|--:|--:|")
     speedups, passed = [], True
-    with ProcessPool(1, context=multiprocessing.get_context("spawn")) as pool:
+    with closing(Worker()) as worker:
         for instance in cases(options.seed):
             if options.only and instance.problem not in options.only:
                 continue
             ours, our_time = timed(exact_optimum, instance, options.time_limit)
-            theirs, their_time = textbook(pool, instance, options.time_limit)
+            theirs, their_time = textbook(worker, instance, options.time_limit)
             agree = ours is None or theirs is None or abs(ours - theirs) < 1e-3
             passed &= agree and (our_time <= 1 or our_time <= MOST_SLOWDOWN * their_time)
             speedups.append(their_time / our_time)
