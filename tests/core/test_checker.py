@@ -3,7 +3,11 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
+from tests.brute_force import brute_force
+from tests.strategies import small_instances
 from wavepath import Instance, Link, Network, Request, Route, Solution, check
 
 SQUARE = Network([("A", "B"), ("B", "C"), ("C", "D"), ("D", "A")])
@@ -82,3 +86,18 @@ def test_each_problem_loads_its_own_limit_exactly(problem, capacity, valid):
     requests = [Request("A", "B", weight=0.1, demand=0.1), Request("A", "B", weight=0.2, demand=0.2)]
     instance = Instance(problem, Network([Link(("A", "B"), capacity=capacity)]), requests)
     assert check(instance, Solution([Route(0, "AB"), Route(1, "AB")])).value == (Fraction(3, 10) if valid else None)
+
+
+@given(small_instances(), st.data())
+def test_random_routes_are_valid_exactly_when_brute_force_can_place_them_all(instance, data):
+    fixed = [i for i, request in enumerate(instance.requests) if request.path]
+    colors = {
+        i: None if instance.family == "admit" else data.draw(st.integers(0, (instance.colors or 2) - 1)) for i in fixed
+    }
+    one_color = replace(instance, problem=instance.problem if instance.family == "admit" else "medp")
+    fits = True
+    for color in set(colors.values()):
+        members = [replace(instance.requests[i], weight=1) for i in fixed if colors[i] == color]
+        fits &= brute_force(replace(one_color, requests=members)) == len(members)
+    routes = [Route(at, instance.requests[i].path, colors[i]) for at, i in enumerate(fixed)]
+    assert check(instance.restricted_to(fixed), Solution(routes)).valid == fits

@@ -1,19 +1,20 @@
 """The checker. It reads only an instance's raw fields and none of the tables that methods use, so that one mistake
 cannot fool both."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise, repeat
 
 from wavepath.core.instance import Instance
-from wavepath.core.network import Link
 from wavepath.core.numbers import Number, plain
 from wavepath.core.solution import Route, Solution
 
-_Step = tuple[str, str]
-# For each step that is allowed: the link or arc that it loads, by its ends, and the link that sets the limit.
-_Steps = dict[_Step, tuple[_Step, Link]]
+# For each step that is allowed, the arc that it loads: 2i for link i, and 2i + 1 for its opposite if that is apart.
+_Arcs = dict[tuple[str, str], int]
+_NO_ARC = -1
+# A route, and the arcs that it loads.
+_Traced = tuple[Route, tuple[int, ...]]
 
 
 @dataclass(frozen=True)
@@ -32,40 +33,43 @@ def check(instance: Instance, solution: Solution) -> Check:
     """Verify a solution in exact arithmetic, and recompute its value."""
     if not isinstance(solution, Solution) or not all(isinstance(route, Route) for route in solution.routes):
         return Check((f"expected a Solution made of Routes, not {solution!r:.80}",))
-    steps = _allowed_steps(instance)
-    faults, sound, seen = [], [], set()
+    arcs = _arcs(instance)
+    sound: list[_Traced] = []
+    faults, seen = [], set()
     for route in solution.routes:
         if type(route.request) is not int or not 0 <= route.request < len(instance.requests):
             faults.append(f"there is no request {route.request!r}: the instance has {len(instance.requests)}")
             continue
         fault = "it is routed twice" if route.request in seen else None
         seen.add(route.request)
-        if fault := fault or _path_fault(instance, route, steps) or _color_fault(instance, route):
+        loaded = tuple(map(arcs.get, pairwise(route.path), repeat(_NO_ARC)))
+        if fault := fault or _path_fault(instance, route, loaded) or _color_fault(instance, route):
             faults.append(f"request {route.request}: {fault}")
         else:
-            sound.append(route)
+            sound.append((route, loaded))
     covering = instance.problem.startswith("min-")
     if covering:
         faults += [f"request {i}: it has no route" for i in range(len(instance.requests)) if i not in seen]
-    faults += _overloads(instance, sound, steps)
+    faults += _overloads(instance, sound)
     if faults:
         return Check(tuple(faults))
     if covering:
-        return Check((), len({route.color for route in sound}))
-    return Check((), sum(instance.requests[route.request].weight for route in sound))
+        return Check((), len({route.color for route, _ in sound}))
+    return Check((), sum(instance.requests[route.request].weight for route, _ in sound))
 
 
-def _allowed_steps(instance: Instance) -> _Steps:
-    steps: _Steps = {}
-    for link in instance.network.links:
+def _arcs(instance: Instance) -> _Arcs:
+    arcs: _Arcs = {}
+    direction = instance.network.direction
+    for index, link in enumerate(instance.network.links):
         u, v = link.ends
-        steps[u, v] = (u, v), link
-        if instance.network.direction != "directed":
-            steps[v, u] = (v, u) if instance.network.direction == "bidirected" else (u, v), link
-    return steps
+        arcs[u, v] = 2 * index
+        if direction != "directed":
+            arcs[v, u] = 2 * index + (direction == "bidirected")
+    return arcs
 
 
-def _path_fault(instance: Instance, route: Route, steps: _Steps) -> str | None:
+def _path_fault(instance: Instance, route: Route, loaded: tuple[int, ...]) -> str | None:
     request, path = instance.requests[route.request], route.path
     if not path:
         return "its path is empty"
@@ -75,9 +79,9 @@ def _path_fault(instance: Instance, route: Route, steps: _Steps) -> str | None:
         return f"its path runs from {route.path[0]} to {route.path[-1]}, not from {request.source} to {request.target}"
     if len(set(path)) < len(path):
         return "its path passes a node twice"
-    for u, v in pairwise(path):
-        if (u, v) not in steps:
-            return f"no link leads from {u} to {v}"
+    if _NO_ARC in loaded:
+        at = loaded.index(_NO_ARC)
+        return f"no link leads from {route.path[at]} to {route.path[at + 1]}"
     if request.path is not None and path != request.path:
         return f"it leaves its fixed path {', '.join(request.path)}"
     return None
@@ -93,27 +97,34 @@ def _color_fault(instance: Instance, route: Route) -> str | None:
     return None
 
 
-def _overloads(instance: Instance, routes: list[Route], steps: _Steps) -> Iterator[str]:
-    # Sums alone, as a list of users for every link and color would keep the garbage collector busy.
-    loads: dict[_Step, dict[int | None, Number]] = defaultdict(dict)
-    for route in routes:
-        size = instance.requests[route.request].demand if instance.problem == "ufp" else 1
-        for step in pairwise(route.path):
-            on_link = loads[steps[step][0]]
-            on_link[route.color] = on_link.get(route.color, 0) + size
+def _overloads(instance: Instance, routes: list[_Traced]) -> Iterator[str]:
+    """One color at a time, so that the table of loads stays small enough for the processor's cache."""
+    links = instance.network.links
     by_capacity = instance.problem in ("call-control", "ufp")
-    users: dict[tuple[_Step, int | None], list[int]] = {
-        (ends, color): []
-        for ends, on_link in loads.items()
-        for color, load in on_link.items()
-        if load > (steps[ends][1].capacity if by_capacity else steps[ends][1].fibers)
-    }
-    for route in routes if users else ():
-        for step in pairwise(route.path):
-            users.get((steps[step][0], route.color), []).append(route.request)
-    for (ends, color), requests in users.items():
-        link, load = steps[ends][1], loads[ends][color]
-        limit = f"its capacity is {plain(link.capacity)}" if by_capacity else f"it has {link.fibers} fiber(s)"
-        shown = ", ".join(map(str, requests[:8])) + (", …" if len(requests) > 8 else "")
-        in_color = "" if color is None else f" in color {color}"
-        yield f"link {ends[0]} to {ends[1]} carries {plain(load)}{in_color} (requests {shown}), but {limit}"
+    limits = [link.capacity if by_capacity else link.fibers for link in links]
+    by_color: dict[int | None, list[_Traced]] = defaultdict(list)
+    for traced in routes:
+        by_color[traced[0].color].append(traced)
+    for color, members in by_color.items():
+        loads = _loads(instance, members)
+        users: dict[int, list[int]] = {arc: [] for arc, load in loads.items() if load > limits[arc // 2]}
+        for route, loaded in members if users else ():
+            for arc in users.keys() & loaded:
+                users[arc].append(route.request)
+        for arc, requests in users.items():
+            link = links[arc // 2]
+            u, v = link.ends[::-1] if arc % 2 else link.ends
+            limit = f"its capacity is {plain(link.capacity)}" if by_capacity else f"it has {link.fibers} fiber(s)"
+            shown = ", ".join(map(str, requests[:8])) + (", …" if len(requests) > 8 else "")
+            in_color = "" if color is None else f" in color {color}"
+            yield f"link {u} to {v} carries {plain(loads[arc])}{in_color} (requests {shown}), but {limit}"
+
+
+def _loads(instance: Instance, routes: list[_Traced]) -> Mapping[int, Number]:
+    if instance.problem != "ufp":
+        return Counter(chain.from_iterable(loaded for _, loaded in routes))
+    loads: dict[int, Number] = defaultdict(int)
+    for route, loaded in routes:
+        for arc in loaded:
+            loads[arc] += instance.requests[route.request].demand
+    return loads

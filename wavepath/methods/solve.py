@@ -15,6 +15,7 @@ from wavepath.core.result import Outcome, Result, Status
 from wavepath.core.solution import Solution, renumbered
 from wavepath.methods.alarm import alarm
 from wavepath.methods.catalog import Method, method_for
+from wavepath.methods.collector import without_collection
 from wavepath.methods.options import check_options
 
 # The key in a result's details that marks a bound which rests on the method's own theorem.
@@ -111,7 +112,8 @@ def conclude(instance: Instance, method: str, outcome: Outcome, seconds: float) 
 
 
 def _checked_value(instance: Instance, method: str, solution: Solution) -> Number:
-    checked = check(instance, solution)
+    with without_collection():
+        checked = check(instance, solution)
     if checked.value is None:
         more = f"; and {len(checked.faults) - 3} more" if len(checked.faults) > 3 else ""
         raise InvalidSolution(f"{method} returned an invalid solution: {'; '.join(checked.faults[:3])}{more}")

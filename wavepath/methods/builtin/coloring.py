@@ -1,6 +1,5 @@
 """The classical colorings of chains, rings and trees."""
 
-import gc
 from collections.abc import Callable, Sequence
 
 from wavepath.core.instance import Instance
@@ -8,6 +7,7 @@ from wavepath.core.network import Network, Path
 from wavepath.core.problems import COVER
 from wavepath.core.solution import Route, Solution
 from wavepath.methods.catalog import method
+from wavepath.methods.collector import without_collection
 from wavepath.methods.conditions import FIXED_ROUTES, FREE_ROUTES, SINGLE_FIBER
 from wavepath.methods.guarantee import OPTIMAL, Formula, Ratio
 
@@ -17,14 +17,8 @@ _Coloring = Callable[[Network, Sequence[Path]], list[int]]
 
 
 def color_paths(network: Network, paths: Sequence[Path], color: _Coloring) -> Solution:
-    # Nothing made here is cyclic garbage, yet the search for it takes a third of the time at 200,000 paths.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
+    with without_collection():
         return Solution(map(Route, range(len(paths)), paths, color(network, paths)))
-    finally:
-        if collecting:
-            gc.enable()
 
 
 def color_fixed_paths(instance: Instance, color: _Coloring) -> Solution:
