@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from wavepath.combinatorial.bounds.prices import priced, rounded
 from wavepath.combinatorial.bounds.quick import quick_bounds
@@ -11,12 +12,14 @@ from wavepath.core.budget import Budget, TimeUp
 from wavepath.core.errors import TooLarge
 from wavepath.core.instance import Instance
 from wavepath.core.result import Outcome
+from wavepath.methods.exact.few_colors import solve_colors_again
 from wavepath.methods.exact.flow import flow_bound
 from wavepath.methods.exact.incumbent import Incumbent
 from wavepath.models.layout import flow_layout
 
 _DEFAULT_SECONDS = 10
 _SHORT_EFFORT, _BOUNDING_EFFORT = 0.5, 2.0
+_EXACT_TRIES = 10
 # The share of the remaining time that each bound may take.
 _BOUND_SHARE = 1 / 3
 # A larger LP is tried only under a limit that leaves a second for so many variables.
@@ -64,6 +67,8 @@ def _close_gap(best: Incumbent, budget: Budget, give_up: bool) -> None:
         _bound_by_prices(best, budget.slice(_BOUND_SHARE * budget.remaining))
     if not best.closed:
         search(None, _bound_by_lp(best, budget))
+        # On one thread, since only then does a solver give the same routes every time.
+        solve_colors_again(best, replace(budget, threads=1), _EXACT_TRIES)
 
 
 def _bound_by_prices(best: Incumbent, budget: Budget) -> None:
