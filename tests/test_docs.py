@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -46,3 +47,11 @@ def test_every_column_and_public_name_is_described():
 def test_the_scenario_in_the_manual_reads(tmp_path):
     (tmp_path / "s.yaml").write_text(blocks("scenarios.md", "yaml")[0])
     assert read_scenario(tmp_path / "s.yaml").size == 12 + 6
+
+
+def test_the_code_on_the_python_page_runs(own_catalog):
+    names = {}
+    for block in blocks("python.md", "python"):
+        exec(block, names)
+    assert (names["result"].status, names["result"].value) == ("optimal", 3)
+    assert list(wp.compare(replace(names["instance"], problem="min-pc"), "one-each", jobs=1).verdict) == ["held"]

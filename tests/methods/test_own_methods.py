@@ -1,3 +1,4 @@
+import functools
 import threading
 from dataclasses import replace
 
@@ -5,6 +6,7 @@ import pytest
 
 import wavepath as wp
 from wavepath.generators.networks import ring
+from wavepath.methods.catalog import methods_named
 
 pytestmark = pytest.mark.usefixtures("own_catalog")
 
@@ -19,6 +21,12 @@ def test_a_users_claim_to_be_optimal_proves_nothing():
     wp.method("boast", problem="min-pc", guarantee=wp.Ratio(1))(one_each)
     result = wp.solve(APART, "boast")
     assert (result.status, result.value, result.bound) == ("feasible", 3, None)
+
+
+def test_wrapping_a_builtin_does_not_borrow_its_standing():
+    wrapper = functools.wraps(methods_named("chain-sweep")[0].function)(lambda instance: one_each(instance))
+    wp.method("boast", problem="min-pc", guarantee=wp.Ratio(1))(wrapper)
+    assert wp.solve(APART, "boast").status == "feasible"
 
 
 def test_a_broken_solution_never_becomes_a_result():

@@ -40,7 +40,8 @@ class Method:
 
     @property
     def builtin(self) -> bool:
-        return getattr(self.function, "__module__", "").startswith(_BUILTIN)
+        """By where the code was written: `__module__` may be None, or borrowed with `functools.wraps`."""
+        return str(getattr(self.function, "__globals__", {}).get("__name__")).startswith(_BUILTIN)
 
     @property
     def optimal_by_theorem(self) -> bool:
