@@ -19,7 +19,7 @@ MIXED = table(
     row("d", "quick", optimum=2, status="error", message="KeyError: 3"),
     row("e", "quick", optimum=2, status="not-applicable"),
     row("a", "exact", 4, 4),
-    row("a", "lp", optimum=4, lp_bound=3),
+    row("a", "lp", optimum=4, lp_bound=3, bound=3),
 )
 
 
@@ -79,6 +79,15 @@ def test_the_gap_of_an_unproven_optimum_is_a_range(problem, lp, best, bound, gap
 def test_a_violation_is_worse_than_a_larger_ratio():
     rows = prepared(table(row("a", "m", 4, 2, verdict="held"), row("b", "m", 4, 3, verdict="violated")))
     assert list(worst_rows(rows).instance) == ["b"]
+
+
+def test_any_finished_bound_is_no_failure_but_one_that_timed_out_is():
+    rows = table(
+        row("a", "fractional", bound=3),
+        row("b", "fractional", bound=2, message="timed out: the bound holds"),
+        row("b", "lp", lp_bound=2, message="timed out: no answer"),
+    )
+    assert list(prepared(rows).outcome) == ["bound only", "timed out", "timed out"]
 
 
 def test_names_stay_text_in_latex_and_markdown():

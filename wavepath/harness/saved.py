@@ -49,9 +49,9 @@ class SavedRun:
         return read_table(self.folder / RESULTS)
 
     def instance(self, file: str) -> Instance:
-        from wavepath.formats.instances import load
+        from wavepath.formats.instances import read_instance
 
-        return load(self._inside(file))
+        return read_instance(self._inside(file))
 
     def result(self, file: str) -> Result:
         try:

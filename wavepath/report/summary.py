@@ -12,7 +12,7 @@ _TEXT = (
     *("instance_file", "solution_file", "best_file", "optimum_message"),
 )
 _NUMBERS = (
-    *("value", "optimum", "lp_bound", "ratio", "ratio_low", "ratio_high", "guarantee", "guarantee_ratio"),
+    *("bound", "value", "optimum", "lp_bound", "ratio", "ratio_low", "ratio_high", "guarantee", "guarantee_ratio"),
     *("seconds", "best_value", "best_bound", "requests"),
 )
 FAILURES = ("timed out", "no solution", "invalid", "error")
@@ -35,7 +35,7 @@ def prepared(table: pd.DataFrame) -> pd.DataFrame:
     solved = rows.status.isin(["optimal", "feasible"])
     unanswered = rows.status == "no-solution"
     outcome = rows.status.str.replace("-", " ").mask(solved, "solved")
-    outcome = outcome.mask(unanswered & (rows.method == "lp") & rows.lp_bound.notna(), "bound only")
+    outcome = outcome.mask(unanswered & rows.bound.notna() & (rows.message == ""), "bound only")
     return rows.assign(
         outcome=outcome.mask(unanswered & rows.message.str.startswith("timed out"), "timed out"),
         proven=solved & rows.ratio.notna(),
