@@ -59,7 +59,6 @@ def depth_at_most(limit: int) -> Condition:
     return Condition(f"depth at most {limit}", fault)
 
 
-UNDIRECTED = in_direction("undirected")
 FIXED_ROUTES = condition("fixed routes", lambda instance: instance.fixed, "the routing is free")
 FREE_ROUTES = condition(
     "free routes",
