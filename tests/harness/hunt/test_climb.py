@@ -124,12 +124,12 @@ def test_the_ratio_of_a_bound_is_its_gap():
 
 
 @pytest.mark.parametrize("mark", [{"message": "still compiling"}, {"details": {GUARANTEE_WITHDRAWN: "too large"}}])
-def test_a_run_that_was_cut_short_is_passed_over(mark):
+def test_a_run_that_was_cut_short_is_passed_over(mark, monkeypatch):
     def cut_short(instance):
         return Outcome(colored(instance, range(5)), **mark)
 
     (entry,) = methods_named("ring-tucker")
-    cut_short.__module__ = entry.function.__module__
+    monkeypatch.setattr(type(entry), "builtin", True)
     assert attempt(replace(entry, function=cut_short), five_arcs(), 30) is None
 
 
