@@ -1,12 +1,12 @@
 """What all the records of one instance, taken together, prove about its optimum."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from wavepath.combinatorial.bounds.prices import rounded
 from wavepath.core.instance import Instance
-from wavepath.core.numbers import Number, as_integers, exact, plain
+from wavepath.core.numbers import Number, plain
 from wavepath.core.result import stored_number
 from wavepath.harness.jobs import CLIQUE, Record
 from wavepath.methods.catalog import methods_named
@@ -50,7 +50,7 @@ def combine(instance: Instance, answers: Sequence[Stored]) -> Optimum:
         elif bound is not None:
             bounds.append(bound)
     # A solver that is caught out once may have misled the others that use it, so no bound is believed then.
-    tightest = None if refuted or not bounds else _rounded(instance, max(bounds, key=lambda bound: sign * bound))
+    tightest = None if refuted or not bounds else rounded(instance, max(bounds, key=lambda bound: sign * bound))
     return Optimum(best, finder.file if finder else "", tightest, refuted)
 
 
@@ -61,14 +61,6 @@ def _proven_bound(record: Record) -> Number | None:
         return None
     entries = [] if record["method"] == CLIQUE else methods_named(record["method"])
     return None if any(entry.optimal_by_theorem for entry in entries) else bound
-
-
-def _rounded(instance: Instance, bound: Number) -> Number:
-    """To the nearest value that a solution can have."""
-    if instance.minimize:
-        return math.ceil(bound)
-    _, unit = as_integers(request.weight for request in instance.requests)
-    return exact(bound // unit * unit)
 
 
 def best_lp_bound(instance: Instance, references: Sequence[Record]) -> float | None:
